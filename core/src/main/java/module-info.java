@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The iterator concepts, ranges and small vocabulary types of std4j. */
+@NullMarked
+@SuppressWarnings("module") // The modules that share the internal package are built after this one.
+module org.std4j.core {
+  requires static com.google.errorprone.annotations;
+  requires static org.jspecify;
+
+  exports org.std4j.core;
+  exports org.std4j.core.internal to
+      org.std4j.adapters,
+      org.std4j.algorithms,
+      org.std4j.hashmap;
+}
