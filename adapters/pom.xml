@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.std4j</groupId>
+    <artifactId>std4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>std4j-adapters</artifactId>
+  <name>std4j adapters</name>
+  <description>std4j's iterators over arrays, JDK collections, buffers, text and Vavr.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.std4j</groupId>
+      <artifactId>std4j-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>${vavr.version}</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>
