@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>adapters</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+package org.std4j.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Every comparison, by suite. A comparison's name starts with its suite's and a slash. */
+public final class Catalog {
+  // Suppliers, so that a fork loads the classes of one suite only.
+  private static final Map<String, Supplier<List<Comparison>>> SUITES = new LinkedHashMap<>();
+
+  static {
+    SUITES.put("sort", SortSuite::comparisons);
+  }
+
+  private Catalog() {}
+
+  /** Returns all comparisons, in the order in which they run. */
+  public static List<Comparison> all() {
+    return SUITES.values().stream().flatMap(suite -> suite.get().stream()).toList();
+  }
+
+  /** Returns the comparison of that name. */
+  public static Comparison named(String name) {
+    String suite = name.replaceFirst("/.*", "");
+    return SUITES.getOrDefault(suite, List::of).get().stream()
+        .filter(comparison -> comparison.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no suite " + suite + " holds " + name));
+  }
+}

@@ -1,0 +1,28 @@
+package org.std4j.bench;
+
+/**
+ * How each contender of a comparison is measured.
+ *
+ * @param forks how many fresh JVMs measure it
+ * @param warmups iterations thrown away in each fork
+ * @param iterations iterations kept from each fork
+ * @param millis the length of an iteration, or 0 if it is a single call
+ */
+public record Schedule(int forks, int warmups, int iterations, int millis) {
+  /** The default, for calls of up to 50 ms. It takes about 2.5 seconds. */
+  public static final Schedule STEADY = new Schedule(1, 6, 6, 150);
+
+  /** For calls so long that the JIT is done within the first. */
+  public static final Schedule LONG_CALLS = new Schedule(1, 1, 3, 0);
+
+  /** The first call in each of several JVMs. */
+  public static final Schedule COLD = new Schedule(5, 0, 1, 0);
+
+  /** One call, for a figure that does not vary. */
+  public static final Schedule ONCE = new Schedule(1, 0, 1, 0);
+
+  /** Returns whether each iteration is one call. */
+  public boolean singleCalls() {
+    return millis == 0;
+  }
+}

@@ -1,0 +1,132 @@
+package org.std4j.bench.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.std4j.bench.Catalog;
+import org.std4j.bench.Comparison;
+
+/** The program behind {@code bench/run}. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int MISUSED = 2;
+
+  private final Path project;
+  private final Path out;
+  private final Options options;
+  private final List<Comparison> comparisons = Catalog.all();
+
+  private Main(Path project, Options options) {
+    this.project = project;
+    this.out = Objects.requireNonNullElse(options.out, project);
+    this.options = options;
+  }
+
+  /** Takes the project's folder, and then the options that {@code --help} lists. */
+  public static void main(String[] args) {
+    try {
+      var options = new Options(List.of(args).subList(1, args.length));
+      List<String> failures = new Main(Path.of(args[0]), options).run();
+      failures.forEach(failure -> System.err.println("bench: " + failure));
+      System.exit(failures.isEmpty() ? 0 : FAILED);
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      System.err.println("bench: " + e.getMessage());
+      System.exit(MISUSED);
+    } catch (IOException e) {
+      System.err.println("bench: " + e);
+      System.exit(FAILED);
+    }
+  }
+
+  private List<String> run() throws IOException {
+    if (options.help) {
+      System.out.print(Options.USAGE);
+      return List.of();
+    }
+    Report report = Report.read(project.resolve("bench/report"), comparisons);
+    List<Comparison> chosen = choose(report);
+    if (options.list) {
+      chosen.forEach(
+          each ->
+              System.out.printf(
+                  "%-36s %s%n",
+                  each,
+                  each.contenders().stream()
+                      .map(contender -> Match.plain(contender.name()))
+                      .toList()));
+      return List.of();
+    }
+    Results results = options.trying ? new Results() : Results.read(resultsFolder(), comparisons);
+    List<String> failures = options.render ? List.of() : measure(chosen, results);
+    if (options.trying) {
+      System.out.println(
+          "\n"
+              + new Tables(results)
+                  .ratios(Match.select(chosen, Pattern.compile(""), results), "per operation"));
+    } else {
+      write(report.render(results));
+    }
+    return failures;
+  }
+
+  private List<Comparison> choose(Report report) {
+    for (Pattern filter : options.filters) {
+      if (comparisons.stream().noneMatch(each -> filter.matcher(each.name()).find())) {
+        throw new IllegalArgumentException(
+            "no benchmark's name matches " + filter + ": see --list");
+      }
+    }
+    Predicate<Comparison> wanted =
+        options.quick && options.filters.isEmpty()
+            ? report.shownBy("chart")::contains
+            : options::selects;
+    return comparisons.stream().filter(wanted).toList();
+  }
+
+  private List<String> measure(List<Comparison> chosen, Results results) throws IOException {
+    List<Jdk> jdks = jdks();
+    jdks.forEach(jdk -> System.out.println("JDK " + jdk.release() + ": " + jdk.home().normalize()));
+    String compiler = Objects.requireNonNullElse(System.getenv("CXX"), "g++");
+    var twins =
+        new TwinRunner(
+            compiler, project.resolve("bench/src/main/cpp"), project.resolve("bench/target/twins"));
+    if (!twins.hasCompiler()) {
+      System.out.println(
+          "Skipping the C++ twins: " + compiler + " does not run. Set CXX to a C++20 compiler.");
+    }
+    var run = new Run(options, jdks, twins, results);
+    for (int i = 0; i < chosen.size(); i++) {
+      run.measure(chosen.get(i), i + 1, chosen.size());
+      if (!options.trying) {
+        results.write(resultsFolder());
+      }
+    }
+    return run.failures();
+  }
+
+  private List<Jdk> jdks() throws IOException {
+    if (!options.jdks.isEmpty()) {
+      return options.jdks.stream().map(Jdk::at).toList();
+    }
+    return options.quick || options.trying ? List.of(Jdk.current()) : Jdk.currentAndNewest();
+  }
+
+  private Path resultsFolder() {
+    return out.resolve("bench/results");
+  }
+
+  private void write(Map<String, String> files) throws IOException {
+    Path docs = out.resolve("docs");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Path path = docs.resolve(file.getKey());
+      Files.createDirectories(path.resolveSibling(""));
+      Files.writeString(path, file.getValue());
+    }
+    System.out.println("Wrote " + docs.resolve("benchmarks.md"));
+  }
+}

@@ -1,0 +1,105 @@
+package org.std4j.bench.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.std4j.bench.Checksum;
+import org.std4j.bench.Comparison;
+import org.std4j.bench.Contender;
+import org.std4j.bench.Schedule;
+
+/** Compiles and measures C++ contenders. {@code twin.hpp} is the other end of the protocol. */
+final class TwinRunner {
+  private static final List<String> FLAGS = List.of("-std=c++20", "-O2");
+
+  private final String compiler;
+  private final Path sources;
+  private final Path binaries;
+  private final Optional<String> version;
+  private final Set<String> compiled = new HashSet<>();
+
+  TwinRunner(String compiler, Path sources, Path binaries) {
+    this.compiler = compiler;
+    this.sources = sources;
+    this.binaries = binaries;
+    this.version = versionOf(compiler);
+  }
+
+  boolean hasCompiler() {
+    return version.isPresent();
+  }
+
+  /** Measures a twin. It fails unless it gives the same answer as the first contender. */
+  Result measure(Comparison comparison, Contender.Twin twin, Schedule schedule) {
+    try {
+      var program =
+          new ProcessBuilder(
+              binary(twin.program()).toString(),
+              twin.task(),
+              String.valueOf(comparison.size()),
+              String.valueOf(schedule.warmups()),
+              String.valueOf(schedule.iterations()),
+              String.valueOf(schedule.millis()));
+      Path input =
+          Files.writeString(binaries.resolve("input"), twin.input().apply(comparison.size()));
+      long expected =
+          Checksum.ofFirstRun(
+              comparison.setUp(comparison.contenders().get(0).name(), comparison.size()));
+      double[][] forks = new double[schedule.forks()][];
+      for (int fork = 0; fork < forks.length; fork++) {
+        List<String> lines = outputOf(program.redirectInput(input.toFile()));
+        if (lines.isEmpty() || !lines.get(0).equals(Long.toUnsignedString(expected))) {
+          return Result.failed(comparison, twin.name(), "answers differ");
+        }
+        forks[fork] = lines.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
+      }
+      String runtime = version.orElseThrow() + ", " + String.join(" ", FLAGS);
+      return Result.fromSamples(comparison, twin.name(), runtime, schedule, forks);
+    } catch (IOException e) {
+      System.err.println(e.getMessage());
+      return Result.failed(comparison, twin.name(), "failed");
+    }
+  }
+
+  private Path binary(String program) throws IOException {
+    Path binary = Files.createDirectories(binaries).resolve(program);
+    if (!compiled.contains(program)) {
+      var command =
+          new ArrayList<>(
+              List.of(
+                  compiler, "-o", binary.toString(), sources.resolve(program + ".cpp").toString()));
+      command.addAll(FLAGS);
+      outputOf(new ProcessBuilder(command)).forEach(System.out::println);
+      compiled.add(program);
+    }
+    return binary;
+  }
+
+  private static Optional<String> versionOf(String compiler) {
+    try {
+      return outputOf(new ProcessBuilder(compiler, "--version")).stream().findFirst();
+    } catch (IOException notInstalled) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<String> outputOf(ProcessBuilder command) throws IOException {
+    Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    try (BufferedReader output = process.inputReader(UTF_8)) {
+      List<String> lines = output.lines().toList();
+      int status = process.onExit().join().exitValue();
+      if (status != 0) {
+        throw new IOException(String.join(" ", command.command()) + " exited with " + status);
+      }
+      return lines;
+    }
+  }
+}
