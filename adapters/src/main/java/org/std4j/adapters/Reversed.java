@@ -144,8 +144,7 @@ abstract class Reversed<T extends @Nullable Object, I extends BidirectionalItera
     }
   }
 
-  private abstract static class WithJumps<
-          T extends @Nullable Object, I extends RandomAccessIterator<T>, R>
+  abstract static class WithJumps<T extends @Nullable Object, I extends RandomAccessIterator<T>, R>
       extends Reversed<T, I, R> {
     WithJumps(I base) {
       super(base);
