@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>core/codegen</module>
     <module>adapters</module>
     <module>bench</module>
   </modules>

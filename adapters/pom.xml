@@ -24,5 +24,38 @@
       <version>${vavr.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.std4j</groupId>
+      <artifactId>std4j-codegen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.std4j.codegen.Generate</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>${generated.sources}</argument>
+              </arguments>
+              <sourceRoot>${generated.sources}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -116,6 +116,23 @@ public abstract class Cursor<T extends @Nullable Object, I> implements Cloneable
     return element;
   }
 
+  /** Writes {@code value} and advances. */
+  public final void put(T value) {
+    set(value);
+    advance();
+  }
+
+  /** Puts the element into {@code out}. A moved one leaves its slot only once it has arrived. */
+  public final void giveTo(Cursor<T, ?> out) {
+    if (moving) {
+      out.set(get());
+      vacate();
+    } else {
+      out.set(take());
+    }
+    out.advance();
+  }
+
   public void swapWith(Cursor<T, ?> other) {
     T mine = get();
     T theirs = other.get();

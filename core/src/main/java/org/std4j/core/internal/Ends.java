@@ -15,6 +15,13 @@ public final class Ends {
   /** Refuses ends from different sequences, and random-access ends in the wrong order. */
   public static <T extends @Nullable Object> void check(
       InputIterator<T> first, InputIterator<T> last) {
+    if (first instanceof IndexedPosition<T> from && last instanceof IndexedPosition<T> to) {
+      // The common case, taken first because tests against interfaces are slow on short ranges.
+      if (to.minus(from) < 0) {
+        throw reversed(first, last);
+      }
+      return;
+    }
     checkSameSequence(requireNonNull(first, "first"), requireNonNull(last, "last"));
     if (first instanceof RandomAccessIterator<T> from
         && last instanceof RandomAccessIterator<T> to

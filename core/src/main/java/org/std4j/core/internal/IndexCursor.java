@@ -2,15 +2,20 @@ package org.std4j.core.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** A cursor that is a storage and two indexes. Kernels take those three and nothing else. */
-public final class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
+/** A cursor that is a storage and two indexes. */
+public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
   /** The end of a cursor that has none. The storage refuses to be read or written that far. */
   public static final int OPEN = Integer.MAX_VALUE;
 
   private final Storage<T> storage;
   private final boolean sparse;
   private final int end;
+
+  /** Always grows. Walking backward it is the complement of the storage's own index. */
   private int index;
+
+  /** All ones when walking backward, so that {@code index ^ flip} is the storage's own index. */
+  private int flip;
 
   public IndexCursor(Storage<T> storage, int index, int end) {
     this.storage = storage;
@@ -22,70 +27,84 @@ public final class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, 
   /** Returns a cursor from the element before {@code to} back to the one at {@code from}. */
   public static <T extends @Nullable Object> IndexCursor<T, ?> backward(
       Storage<T> storage, @Nullable Integer from, int to) {
-    return new IndexCursor<T, Object>(
-        new MirroredStorage<>(storage),
-        ~storage.before(to),
-        from == null ? OPEN : ~storage.before(from));
+    IndexCursor<T, ?> cursor =
+        storage.cursor(~storage.before(to), from == null ? OPEN : ~storage.before(from));
+    cursor.flip = -1;
+    return cursor;
   }
 
+  /** Returns the storage that is walked. Overrides return the same, as a final class. */
   public Storage<T> storage() {
     return storage;
   }
 
-  public int index() {
+  /** Returns the storage as this cursor meets it: {@link #index} and {@link #end} index into it. */
+  public final Storage<T> view() {
+    return isBackward() ? new MirroredStorage<>(storage) : storage;
+  }
+
+  public final int index() {
     return index;
   }
 
-  public int end() {
+  public final int end() {
     return end;
+  }
+
+  public final boolean isBackward() {
+    return flip != 0;
   }
 
   /**
    * Returns whether some indexes hold no element, so that they cannot be counted or jumped over.
    */
-  public boolean isSparse() {
+  public final boolean isSparse() {
     return sparse;
   }
 
-  public void jumpTo(int index) {
+  public final void jumpTo(int index) {
     this.index = index;
   }
 
   @Override
-  public boolean hasElement() {
+  public final boolean hasElement() {
     return index < end;
   }
 
   @Override
-  public T get() {
-    return storage.load(index);
+  public final T get() {
+    return storage().load(index ^ flip);
   }
 
   @Override
-  public void set(T value) {
-    storage.store(index, value);
+  public final void set(T value) {
+    storage().store(index ^ flip, value);
   }
 
   @Override
-  public void vacate() {
-    storage.vacate(index);
+  public final void vacate() {
+    storage().vacate(index ^ flip);
   }
 
   @Override
-  public void swapWith(Cursor<T, ?> other) {
+  public final void swapWith(Cursor<T, ?> other) {
     if (!(other instanceof IndexCursor<T, ?> that
-        && storage.trySwap(index, that.storage, that.index))) {
+        && storage().trySwap(index ^ flip, that.storage, that.index ^ that.flip))) {
       super.swapWith(other);
     }
   }
 
   @Override
-  public void advance() {
-    index = sparse ? storage.after(index) : index + 1;
+  public final void advance() {
+    if (!sparse) {
+      index++;
+    } else {
+      index = flip == 0 ? storage().after(index) : ~storage().before(~index);
+    }
   }
 
   @Override
-  public void skip(long n) {
+  public final void skip(long n) {
     if (sparse) {
       super.skip(n);
     } else {
@@ -94,17 +113,17 @@ public final class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, 
   }
 
   @Override
-  public long knownSize() {
+  public final long knownSize() {
     return sparse || end == OPEN ? UNKNOWN : (long) end - index;
   }
 
   @Override
-  public void moveTo(Cursor<T, I> other) {
+  public final void moveTo(Cursor<T, I> other) {
     index = ((IndexCursor<T, I>) other).index;
   }
 
   @Override
-  protected Object barePosition() {
-    return storage.iteratorAt(index);
+  protected final Object barePosition() {
+    return storage().iteratorAt(flip == 0 ? index : storage().after(~index));
   }
 }

@@ -1,5 +1,6 @@
 package org.std4j.core.internal;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.IndexedIterator;
 import org.std4j.core.InputIterator;
@@ -66,6 +67,15 @@ public abstract class IndexedPosition<T extends @Nullable Object> extends Storag
     return position - that.position;
   }
 
+  /** Returns {@code index} if an element is there. */
+  @CanIgnoreReturnValue
+  protected final int checked(int index) {
+    if (index < origin() || index >= limit()) {
+      throw outside(index);
+    }
+    return index;
+  }
+
   protected final int narrow(long index) {
     if ((int) index != index) {
       throw outside(index);
@@ -84,13 +94,13 @@ public abstract class IndexedPosition<T extends @Nullable Object> extends Storag
     @SuppressWarnings("unchecked") // One sequence has one element type.
     IndexedPosition<T> start = (IndexedPosition<T>) first;
     start.checkInside(start.position, position);
-    return new IndexCursor<T, Object>(start, (int) start.position, (int) position);
+    return start.cursor((int) start.position, (int) position);
   }
 
   @Override
   public final Cursor<T, ?> cursorTo(@Nullable InputIterator<T> last) {
     return last == null
-        ? new IndexCursor<T, Object>(this, narrow(position), IndexCursor.OPEN)
+        ? cursor(narrow(position), IndexCursor.OPEN)
         : ((IndexedPosition<T>) last).cursorSince(this);
   }
 

@@ -2,7 +2,7 @@ package org.std4j.core.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** A storage read back to front: index {@code ~i} here is index {@code i} there. */
+/** A storage without holes, read back to front: index {@code ~i} here is index {@code i} there. */
 final class MirroredStorage<T extends @Nullable Object> extends Storage<T> {
   private final Storage<T> base;
 
@@ -21,24 +21,14 @@ final class MirroredStorage<T extends @Nullable Object> extends Storage<T> {
   }
 
   @Override
-  public void vacate(int index) {
-    base.vacate(~index);
-  }
-
-  @Override
   public void swap(int i, int j) {
     base.swap(~i, ~j);
-  }
-
-  @Override
-  public boolean trySwap(int index, Storage<T> other, int otherIndex) {
-    return base.trySwap(~index, other, otherIndex);
   }
 
   /** Like the base of a reverse iterator, the result stands one past the element. */
   @Override
   public Object iteratorAt(int index) {
-    return base.iteratorAt(base.after(~index));
+    return base.iteratorAt(-index);
   }
 
   @Override
@@ -62,22 +52,7 @@ final class MirroredStorage<T extends @Nullable Object> extends Storage<T> {
   }
 
   @Override
-  public int after(int index) {
-    return ~base.before(~index);
-  }
-
-  @Override
-  public int before(int index) {
-    return ~base.after(~index);
-  }
-
-  @Override
   public Storage<T> newBuffer(int length) {
     return base.newBuffer(length);
-  }
-
-  @Override
-  public Storage<T> mirrored() {
-    return base;
   }
 }

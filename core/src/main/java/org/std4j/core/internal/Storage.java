@@ -82,9 +82,12 @@ public abstract class Storage<T extends @Nullable Object> {
     return new BufferStorage<>(length);
   }
 
-  /** Returns the storage that this one reads back to front, or null if it reads forward. */
-  public @Nullable Storage<T> mirrored() {
-    return null;
+  /**
+   * Returns a cursor between two indexes. A final class overrides this with a cursor class of its
+   * own, whose {@link IndexCursor#storage} tells the JIT which storage it has.
+   */
+  public IndexCursor<T, ?> cursor(int index, int end) {
+    return new IndexCursor<T, Object>(this, index, end);
   }
 
   /** Returns the error for an access at {@code index}. */

@@ -1,0 +1,84 @@
+package org.std4j.adapters;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.std4j.core.ForwardIterator;
+import org.std4j.core.Iterators;
+import org.std4j.core.MapRange;
+import org.std4j.core.Range;
+import org.std4j.core.SetRange;
+import org.std4j.core.internal.Ends;
+import org.std4j.core.internal.IndexedPosition;
+import org.std4j.core.internal.OwnType;
+
+/** Erases between two positions, in the way that their kind of sequence allows. */
+final class Erasure {
+  private Erasure() {}
+
+  static <T extends @Nullable Object, I extends ForwardIterator<T>> I eraseOne(
+      Object sequence, I position) {
+    Object next;
+    if (position instanceof WalkPosition<?> step && step.sequence() == sequence) {
+      // Stepping first would take the collection's own iterator past the element.
+      step.checkElement("erase");
+      next = step.walk.erase(step.index, step.index + 1);
+    } else {
+      next = Erasure.<T, I>erase(sequence, position, Iterators.next(position));
+    }
+    return OwnType.of(position, next);
+  }
+
+  static <T extends @Nullable Object, I extends ForwardIterator<T>> I erase(
+      Object sequence, I first, I last) {
+    Ends.<T>check(first, last);
+    return OwnType.of(first, Erasure.<T>eraseChecked(sequence, first, last));
+  }
+
+  private static <T extends @Nullable Object> Object eraseChecked(
+      Object sequence, ForwardIterator<T> first, ForwardIterator<T> last) {
+    if (first instanceof IndexedPosition<T>) {
+      int from = Positions.<T>within(sequence, first).index();
+      int to = Positions.<T>within(sequence, last).index();
+      if (first instanceof ListPosition<T> list) {
+        list.eraseAt(from, to);
+        return first;
+      }
+      if (sequence instanceof StringBuilder text) {
+        text.delete(from, to);
+        return first;
+      }
+    }
+    if (first instanceof KeyPosition<?, T> key && key.sequence() == sequence) {
+      return key.eraseTo(last);
+    }
+    if (first instanceof WalkPosition<T> from
+        && last instanceof WalkPosition<T> to
+        && from.sequence() == sequence) {
+      if (to.index < from.index) {
+        throw Ends.reversed(first, last);
+      }
+      return from.index == to.index ? from : from.walk.erase(from.index, to.index);
+    }
+    if (sequence instanceof MapRange || sequence instanceof SetRange) {
+      eraseByKey((Range<?, ?>) sequence, first, last);
+      return last;
+    }
+    throw Positions.foreign(first, sequence);
+  }
+
+  /** Reads the whole range first, so that bad ends are refused before anything is erased. */
+  private static <T extends @Nullable Object> void eraseByKey(
+      Range<?, ?> container, ForwardIterator<T> first, ForwardIterator<T> last) {
+    Ends.checkSameSequence(first, container.end());
+    for (T element : Containers.<T, List<T>>to(first, last, ArrayList::new)) {
+      if (container instanceof Map<?, ?> map && element instanceof Map.Entry<?, ?> entry) {
+        map.remove(entry.getKey());
+      } else {
+        ((Set<?>) container).remove(element);
+      }
+    }
+  }
+}

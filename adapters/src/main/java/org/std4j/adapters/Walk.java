@@ -1,0 +1,123 @@
+package org.std4j.adapters;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Deque;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.Ends;
+import org.std4j.core.internal.Names;
+
+/**
+ * What the positions that descend from one {@code begin} or {@code end} of an {@link Iterable}
+ * share: its traversals, and the means to see that it has changed since.
+ */
+final class Walk<T extends @Nullable Object> {
+  /** The index of the end, which no change to the collection moves. */
+  static final long END = Long.MAX_VALUE;
+
+  /** The collection, or the map whose entries {@link #elements} are. */
+  final Object sequence;
+
+  private final Iterable<T> elements;
+
+  /** The collection again, if it is known to have a quick size and to forbid concurrent change. */
+  private final @Nullable Collection<T> watched;
+
+  private long size;
+  private boolean erasedFrom;
+  private @Nullable Traversal<T> ascending;
+  private @Nullable Traversal<T> descending;
+
+  Walk(Object sequence, Iterable<T> elements) {
+    this.sequence = sequence;
+    this.elements = elements;
+    Class<?> type = sequence.getClass();
+    boolean failsFast =
+        type.getPackageName().equals("java.util")
+            && type.getNestHost() != Collections.class
+            && !(sequence instanceof WeakHashMap);
+    this.watched = failsFast && elements instanceof Collection<T> collection ? collection : null;
+    this.size = watched != null ? watched.size() : -1;
+  }
+
+  WalkPosition<T> end() {
+    return WalkPosition.<T>of(this, END, null);
+  }
+
+  /** Returns the position at {@code index}, or the end if there is no such element. */
+  WalkPosition<T> forwardTo(long index) {
+    if (ascending == null) {
+      ascending = new Traversal<>(elements);
+    }
+    return reach(ascending, index)
+        ? WalkPosition.<T>of(this, index, ascending.elementAt(index))
+        : end();
+  }
+
+  /** Returns the position before the one at {@code index} of a deque. */
+  WalkPosition<T> backFrom(long index) {
+    Deque<T> deque = (Deque<T>) elements;
+    if (descending == null) {
+      descending = new Traversal<>(deque::descendingIterator);
+      size = deque.size();
+    }
+    long target = Math.min(index, size) - 1;
+    if (target < 0) {
+      throw Ends.beforeBegin();
+    }
+    long fromBack = size - 1 - target;
+    if (!reach(descending, fromBack)) {
+      throw changed(null);
+    }
+    return WalkPosition.<T>of(this, target, descending.elementAt(fromBack));
+  }
+
+  /** Erases from {@code from} up to {@code to}, and returns the next position, in a new walk. */
+  WalkPosition<T> erase(long from, long to) {
+    checkUnchanged();
+    if (descending != null && from == size - 1) {
+      // Reached from the back, so a traversal from the front would cost the whole length.
+      ((Deque<T>) elements).removeLast();
+      erasedFrom = true;
+      return end();
+    }
+    Traversal<T> rest;
+    try {
+      rest = (ascending != null ? ascending : new Traversal<>(elements)).erase(from, to - from);
+    } catch (ConcurrentModificationException e) {
+      throw changed(e);
+    }
+    erasedFrom = true;
+    Walk<T> after = renewed();
+    after.ascending = rest;
+    return to == END ? after.end() : after.forwardTo(from);
+  }
+
+  /** Returns a walk over the collection as it is now. */
+  Walk<T> renewed() {
+    return new Walk<>(sequence, elements);
+  }
+
+  void checkUnchanged() {
+    if (erasedFrom || (watched != null && watched.size() != size)) {
+      throw changed(null);
+    }
+  }
+
+  private boolean reach(Traversal<T> traversal, long index) {
+    try {
+      return traversal.reach(index);
+    } catch (ConcurrentModificationException e) {
+      throw changed(e);
+    }
+  }
+
+  private ConcurrentModificationException changed(@Nullable Throwable cause) {
+    return new ConcurrentModificationException(
+        Names.of(sequence)
+            + " changed after this iterator was taken: take a new one, or go on with the one that erase returned",
+        cause);
+  }
+}

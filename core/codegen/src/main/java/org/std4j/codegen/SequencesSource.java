@@ -1,0 +1,268 @@
+package org.std4j.codegen;
+
+import java.util.List;
+
+/** Writes {@code Sequences}: nine functions for each kind of sequence. */
+final class SequencesSource {
+  private static final String ANY = " extends @Nullable Object";
+  private static final String ELEMENT = "T" + ANY;
+  private static final String KEY_AND_VALUE = "K" + ANY + ", V" + ANY;
+  private static final String ENTRY = "Map.Entry<K, V>";
+
+  /** An iterator interface, with its read-only twin and the reverse of both. */
+  private enum Kind {
+    FORWARD("ForwardIterator", ""),
+    BIDIRECTIONAL("BidirectionalIterator", "ReverseIterator"),
+    INDEXED("IndexedIterator", "RandomAccessReverseIterator"),
+    WRITABLE("WritableIndexedIterator", "WritableRandomAccessReverseIterator");
+
+    final String iterator;
+    final String reverse;
+
+    Kind(String iterator, String reverse) {
+      this.iterator = iterator;
+      this.reverse = reverse;
+    }
+
+    Kind readOnly() {
+      return this == WRITABLE ? INDEXED : this;
+    }
+  }
+
+  /** The parameter of a function: its type variables, its type and its element type. */
+  private record Subject(String variables, String type, String element) {}
+
+  private final StringBuilder methods = new StringBuilder();
+
+  private SequencesSource() {}
+
+  static String text() {
+    SequencesSource source = new SequencesSource();
+    source.addIndexedRows();
+    source.addCollectionRows();
+    source.addRangeRows();
+    return """
+        package org.std4j.adapters;
+
+        import static java.util.Objects.requireNonNull;
+
+        import java.nio.*;
+        import java.util.*;
+        import org.jspecify.annotations.Nullable;
+        import org.std4j.core.*;
+
+        /**
+         * Positions in arrays, collections, text and buffers. C++: {@code std::begin} and its kin.
+         *
+         * <p>All are views, and cheap enough to take on every turn of a loop. The object's run-time
+         * class picks the iterator, so two calls on one object give equal iterators whatever type
+         * it is held as. A buffer spans its position to its limit, and both stay as they are.
+         */
+        public final class Sequences {
+          private Sequences() {}
+        %s}
+        """
+        .formatted(source.methods);
+  }
+
+  private void addIndexedRows() {
+    row(
+        new Subject(ELEMENT, "T[]", "T"),
+        Kind.WRITABLE,
+        "new ArrayPosition<T>(%s, 0)",
+        "new ArrayPosition<T>(%s, sequence.length)");
+    for (Primitive type : Primitive.listOf("boolean byte char short int long float double")) {
+      String array = "new " + type.prefix() + "ArrayPosition";
+      row(
+          new Subject("", type.keyword() + "[]", type.box()),
+          Kind.WRITABLE,
+          array + "(%s, 0)",
+          array + "(%s, sequence.length)");
+      if (!type.keyword().equals("boolean")) {
+        String buffer = type.prefix() + "Buffer";
+        row(
+            new Subject("", buffer, type.box()),
+            Kind.WRITABLE,
+            "new " + buffer + "Position(%s, sequence.position())",
+            "new " + buffer + "Position(%s, sequence.limit())");
+      }
+    }
+    row(
+        new Subject("", "StringBuilder", "Character"),
+        Kind.WRITABLE,
+        "new StringBuilderPosition(%s, 0)",
+        "new StringBuilderPosition(%s, sequence.length())");
+    row(
+        new Subject("", "CharSequence", "Character"),
+        Kind.INDEXED,
+        "Positions.inText(%s, 0)",
+        "Positions.inText(%s, sequence.length())");
+    // A LinkedList is a List and a Deque, so without its own row a call would be ambiguous.
+    for (String list : List.of("List<T>", "LinkedList<T>")) {
+      row(
+          new Subject(ELEMENT, list, "T"),
+          Kind.WRITABLE,
+          "Positions.<T>inList(%s, 0)",
+          "Positions.<T>inList(%s, sequence.size())");
+    }
+  }
+
+  private void addCollectionRows() {
+    row(
+        new Subject(ELEMENT, "NavigableSet<T>", "T"),
+        Kind.BIDIRECTIONAL,
+        "OrderedView.<T>of(%s).begin()",
+        "OrderedView.<T>of(%s).end()");
+    row(
+        new Subject(KEY_AND_VALUE, "NavigableMap<K, V>", ENTRY),
+        Kind.BIDIRECTIONAL,
+        "OrderedView.<K, V>of(%s).begin()",
+        "OrderedView.<K, V>of(%s).end()");
+    row(
+        new Subject(ELEMENT, "Deque<T>", "T"),
+        Kind.BIDIRECTIONAL,
+        "Positions.<T>inDeque(%s, false)",
+        "Positions.<T>inDeque(%s, true)");
+    row(
+        new Subject(ELEMENT, "Iterable<T>", "T"),
+        Kind.FORWARD,
+        "Positions.<T>inIterable(%s, false)",
+        "Positions.<T>inIterable(%s, true)");
+    row(
+        new Subject(KEY_AND_VALUE, "Map<K, V>", ENTRY),
+        Kind.FORWARD,
+        "Positions.<K, V>inMap(%s, false)",
+        "Positions.<K, V>inMap(%s, true)");
+  }
+
+  /** A range keeps its own iterators. The two that are also collections need rows of their own. */
+  private void addRangeRows() {
+    rangeRow(new Subject(ELEMENT, "Range<T, I>", "T"), "InputIterator");
+    rangeRow(new Subject(ELEMENT, "SetRange<T, I>", "T"), "ForwardIterator");
+    rangeRow(new Subject(KEY_AND_VALUE, "MapRange<K, V, I>", ENTRY), "ForwardIterator");
+    Subject sortable =
+        withIterator(new Subject(ELEMENT, "Subrange<T, I>", "T"), "WritableRandomAccessIterator");
+    reverseEnds("", sortable, Kind.WRITABLE.reverse, "I");
+  }
+
+  private void row(Subject subject, Kind kind, String begin, String end) {
+    String element = subject.element();
+    String iterator = kind.iterator + "<" + element + ">";
+    String readOnly = kind.readOnly().iterator + "<" + element + ">";
+    String checked = "requireNonNull(sequence, \"sequence\")";
+    ends("", subject, iterator, begin.replace("%s", checked), end.replace("%s", checked));
+    ends("c", subject, readOnly, "begin(sequence)", "end(sequence)");
+    if (kind != Kind.FORWARD) {
+      reverseEnds("", subject, kind.reverse, iterator);
+      reverseEnds("c", subject, kind.readOnly().reverse, readOnly);
+    }
+    String arguments = "<" + element + ", " + iterator + ">";
+    method(
+        "Returns a view of all the elements.",
+        subject,
+        "Subrange" + arguments,
+        "range",
+        "",
+        "Subrange." + arguments + "subrange(begin(sequence), end(sequence))");
+    if (kind.readOnly() == Kind.INDEXED) {
+      method(
+          "Returns a view of the elements from index {@code from} up to, but without, {@code to}."
+              + "\n   *\n   * @throws IllegalArgumentException unless {@code 0 <= from <= to <= size}",
+          subject,
+          "Subrange" + arguments,
+          "range",
+          ", int from, int to",
+          "Positions." + arguments + "slice(begin(sequence), end(sequence), from, to)");
+    }
+  }
+
+  private void rangeRow(Subject range, String weakest) {
+    Subject subject = withIterator(range, weakest);
+    for (String prefix : List.of("", "c")) {
+      for (String end : List.of("begin", "end")) {
+        method(
+            "Returns the range's own {@code " + end + "()}.",
+            subject,
+            "I",
+            prefix + end,
+            "",
+            "sequence." + end + "()");
+      }
+      reverseEnds(prefix, withIterator(range, "BidirectionalIterator"), "ReverseIterator", "I");
+    }
+    method(
+        "Returns the range itself.",
+        subject,
+        "Range<" + subject.element() + ", I>",
+        "range",
+        "",
+        "requireNonNull(sequence, \"sequence\")");
+  }
+
+  private static Subject withIterator(Subject range, String bound) {
+    return new Subject(
+        range.variables() + ", I extends " + bound + "<" + range.element() + ">",
+        range.type(),
+        range.element());
+  }
+
+  private void ends(String prefix, Subject subject, String iterator, String begin, String end) {
+    String position = prefix.isEmpty() ? "position" : "read-only position";
+    method(
+        "Returns the " + position + " of the first element.",
+        subject,
+        iterator,
+        prefix + "begin",
+        "",
+        begin);
+    method(
+        "Returns the " + position + " after the last element.",
+        subject,
+        iterator,
+        prefix + "end",
+        "",
+        end);
+  }
+
+  private void reverseEnds(String prefix, Subject subject, String reverse, String base) {
+    String arguments = "<" + subject.element() + ", " + base + ">";
+    String call = "Adapters." + arguments + "reverseIterator(";
+    String own = base.equals("I") ? "sequence.%s()" : prefix + "%s(sequence)";
+    method(
+        "Returns the reverse position of the last element.",
+        subject,
+        reverse + arguments,
+        prefix + "rbegin",
+        "",
+        call + own.replace("%s", "end") + ")");
+    method(
+        "Returns the reverse position before the first element.",
+        subject,
+        reverse + arguments,
+        prefix + "rend",
+        "",
+        call + own.replace("%s", "begin") + ")");
+  }
+
+  private void method(
+      String doc, Subject subject, String result, String name, String moreParameters, String body) {
+    methods.append(
+        """
+
+          /**
+           * %s
+           */
+          public static %s%s %s(%s sequence%s) {
+            return %s;
+          }
+        """
+            .formatted(
+                doc,
+                subject.variables().isEmpty() ? "" : "<" + subject.variables() + "> ",
+                result,
+                name,
+                subject.type(),
+                moreParameters,
+                body));
+  }
+}
