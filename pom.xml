@@ -14,6 +14,7 @@
     <module>core</module>
     <module>core/codegen</module>
     <module>adapters</module>
+    <module>hashmap</module>
     <module>bench</module>
   </modules>
 

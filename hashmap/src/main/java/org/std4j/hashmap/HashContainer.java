@@ -1,0 +1,335 @@
+package org.std4j.hashmap;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.NoSuchElementException;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.std4j.adapters.Adapters;
+import org.std4j.adapters.ReverseIterator;
+import org.std4j.core.Allocator;
+import org.std4j.core.BidirectionalIterator;
+import org.std4j.core.InputIterator;
+import org.std4j.core.Iterators;
+import org.std4j.core.Range;
+import org.std4j.core.Subrange;
+import org.std4j.core.internal.Cursor;
+import org.std4j.core.internal.Names;
+
+/**
+ * The members that the map and the set have in common. Public methods are not final, so that the
+ * compiler repeats them in the public subclasses, where reflection can reach them.
+ *
+ * @param <T> the element type: an entry or a key
+ * @param <I> the iterator type
+ */
+abstract class HashContainer<
+        K extends @Nullable Object,
+        V extends @Nullable Object,
+        T extends @Nullable Object,
+        I extends BidirectionalIterator<T>>
+    implements Range<T, I> {
+  Table<K, V> table;
+
+  /** For deserialization, which runs this constructor and then replaces the table. */
+  HashContainer() {
+    this(new Table<K, V>(true, Table.DEFAULT_BUCKETS, Hashing.NATURAL, Allocator.heap()));
+  }
+
+  HashContainer(Table<K, V> table) {
+    this.table = table;
+  }
+
+  /** Returns the iterator at a live slot of {@code table}, or the end for its top. */
+  abstract I positionAt(Table<K, V> table, int index, boolean writable);
+
+  abstract T elementAt(Table<K, V> table, int slot);
+
+  /** Returns the position of the first element, in constant time. */
+  @Override
+  public I begin() {
+    return positionAt(table, table.first(), true);
+  }
+
+  /** Returns the position after the last element. It stays the end whatever is inserted. */
+  @Override
+  public I end() {
+    return positionAt(table, table.top, true);
+  }
+
+  /** As {@link #begin}, but nothing can be changed through it. */
+  public I cbegin() {
+    return positionAt(table, table.first(), false);
+  }
+
+  /** As {@link #end}, but nothing can be changed through it. */
+  public I cend() {
+    return positionAt(table, table.top, false);
+  }
+
+  /** Returns the position of the last element, for walking back to front. */
+  public ReverseIterator<T, I> rbegin() {
+    return Adapters.<T, I>reverseIterator(end());
+  }
+
+  /** Returns the end of the walk that starts at {@link #rbegin}. */
+  public ReverseIterator<T, I> rend() {
+    return Adapters.<T, I>reverseIterator(begin());
+  }
+
+  /** As {@link #rbegin}, but nothing can be changed through it. */
+  public ReverseIterator<T, I> crbegin() {
+    return Adapters.<T, I>reverseIterator(cend());
+  }
+
+  /** As {@link #rend}, but nothing can be changed through it. */
+  public ReverseIterator<T, I> crend() {
+    return Adapters.<T, I>reverseIterator(cbegin());
+  }
+
+  /** Returns the position of {@code key}, or {@link #end} if it is absent. */
+  public I find(K key) {
+    Table<K, V> table = this.table;
+    int slot = table.find(key);
+    return positionAt(table, slot >= 0 ? slot : table.top, true);
+  }
+
+  /** Returns 1 if {@code key} is present, and otherwise 0. */
+  public int count(K key) {
+    return table.find(key) >= 0 ? 1 : 0;
+  }
+
+  /** Returns the range of just the element with {@code key}, or an empty one at the end. */
+  public Subrange<T, I> equalRange(K key) {
+    I found = find(key);
+    return Subrange.<T, I>subrange(found, found.equals(end()) ? found : Iterators.next(found));
+  }
+
+  final InsertResult<I> resultAt(Table<K, V> table, int slot, boolean inserted) {
+    return new InsertResult<>(positionAt(table, slot, true), inserted);
+  }
+
+  /** Erases the element with {@code key}. Returns 1 if there was one, and otherwise 0. */
+  @CanIgnoreReturnValue
+  public int erase(K key) {
+    Table<K, V> table = this.table;
+    return table.eraseIfFound(table.find(key)) ? 1 : 0;
+  }
+
+  final I eraseAt(I position) {
+    int slot = own(position, "position").slotTo("erase");
+    int next = table.after(slot);
+    table.erase(slot);
+    return positionAt(table, next, true);
+  }
+
+  /**
+   * Erases the elements from {@code first} up to, but without, {@code last}, and returns the
+   * position of {@code last}.
+   *
+   * @throws IllegalArgumentException if they are not the ends of a range of this container
+   */
+  @CanIgnoreReturnValue
+  public I erase(I first, I last) {
+    Position<?, ?, ?> start = own(first, "first");
+    int end = start.indexOfLast(own(last, "last"));
+    for (int slot = start.index(); slot < end; ) {
+      int next = table.after(slot);
+      table.erase(slot);
+      slot = next;
+    }
+    return positionAt(table, end, true);
+  }
+
+  /**
+   * Erases every element that satisfies {@code pred}, and returns how many. C++: {@code
+   * std::erase_if}.
+   */
+  @CanIgnoreReturnValue
+  public long eraseIf(Predicate<? super T> pred) {
+    requireNonNull(pred, "pred");
+    Table<K, V> table = this.table;
+    int oldSize = table.size;
+    for (int slot = table.first(); slot < table.top; ) {
+      int expected = table.modCount;
+      boolean doomed = pred.test(elementAt(table, slot));
+      table.checkUnchanged(expected, "eraseIf");
+      int next = table.after(slot);
+      if (doomed) {
+        table.erase(slot);
+      }
+      slot = next;
+    }
+    return (long) oldSize - table.size;
+  }
+
+  /** Returns {@code position} if it is one of this container's. */
+  @CanIgnoreReturnValue
+  final Position<?, ?, ?> own(I position, String name) {
+    if (requireNonNull(position, name) instanceof Position<?, ?, ?> own && own.table == table) {
+      return own;
+    }
+    throw new IllegalArgumentException(
+        name
+            + " ("
+            + position
+            + ") belongs to another container than this "
+            + Names.of(this)
+            + "; after swap or moveFrom, an iterator follows its element");
+  }
+
+  /** Erases every element, and keeps the storage for new ones. */
+  public void clear() {
+    table.clear();
+  }
+
+  /**
+   * Erases every element, and gives the storage back to the allocator. The container stays usable.
+   */
+  public void release() {
+    table.release();
+  }
+
+  final void swapTables(HashContainer<K, V, T, I> other) {
+    Table<K, V> theirs = requireNonNull(other, "other").table;
+    if (other != this) {
+      other.adopt(table);
+      adopt(theirs);
+    }
+  }
+
+  final void takeTable(HashContainer<K, V, T, I> other) {
+    Table<K, V> theirs = requireNonNull(other, "other").table;
+    if (other != this) {
+      other.table = theirs.emptyTwin();
+      replaceTable(theirs);
+    }
+  }
+
+  final void replaceTable(Table<K, V> replacement) {
+    Table<K, V> old = table;
+    adopt(replacement);
+    old.release();
+  }
+
+  /** The change of owner fails whatever walk or callback the old owner has under way. */
+  private void adopt(Table<K, V> adopted) {
+    adopted.modCount++;
+    table = adopted;
+  }
+
+  final Table<K, V> copyOfTable() {
+    return table.emptyTwin().filledBy(copy -> copy.copyFrom(table));
+  }
+
+  /** Returns the number of elements. */
+  public int size() {
+    return table.size;
+  }
+
+  /** Returns whether there are no elements. */
+  public boolean isEmpty() {
+    return table.size == 0;
+  }
+
+  /**
+   * Returns the most elements that there can be: 2^29, unless the maximum load factor is below 0.5.
+   * An insert beyond it throws {@link IllegalStateException}.
+   */
+  public int maxSize() {
+    return table.maxSize();
+  }
+
+  /**
+   * Makes room for {@code count} elements in all, so that inserting up to that many does not grow
+   * the table.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or above {@link #maxSize}
+   */
+  public void reserve(int count) {
+    if (count < 0 || count > maxSize()) {
+      throw new IllegalArgumentException(
+          "cannot reserve "
+              + count
+              + " elements: the count must be from 0 to the maxSize of "
+              + maxSize());
+    }
+    table.reserve(count);
+  }
+
+  /**
+   * Sets the bucket count to the least power of two that is at least {@code buckets} and respects
+   * the maximum load factor. Order and iterators are unaffected.
+   *
+   * @throws IllegalArgumentException if {@code buckets} is negative or above 2^30
+   */
+  public void rehash(int buckets) {
+    table.rehash(buckets);
+  }
+
+  /** Returns the number of buckets, which is a power of two. */
+  public int bucketCount() {
+    return table.bucketCount();
+  }
+
+  /** Returns the index of the bucket in which {@code key} is, or would be. */
+  public int bucket(K key) {
+    return table.hash(key) & (bucketCount() - 1);
+  }
+
+  /**
+   * Returns the number of elements in a bucket, by counting them.
+   *
+   * @throws NoSuchElementException unless {@code 0 <= bucket < bucketCount()}
+   */
+  public int bucketSize(int bucket) {
+    if (bucket < 0 || bucket >= bucketCount()) {
+      throw new NoSuchElementException(
+          "there is no bucket " + bucket + ": the bucket count is " + bucketCount());
+    }
+    return table.bucketSize(bucket);
+  }
+
+  /** Returns the average number of elements in a bucket. */
+  public float loadFactor() {
+    return (float) size() / bucketCount();
+  }
+
+  /** Returns the load factor that the table grows sooner than exceed. It starts as 1. */
+  public float maxLoadFactor() {
+    return table.maxLoadFactor();
+  }
+
+  /**
+   * Sets the maximum load factor, and grows the table if it is now exceeded.
+   *
+   * @throws IllegalArgumentException if {@code factor} is not positive, or too small for the size
+   */
+  public void maxLoadFactor(double factor) {
+    table.setMaxLoadFactor((float) factor);
+  }
+
+  /** Returns the hash function: the constructor's, or one that calls {@code hashCode}. */
+  public ToIntFunction<? super K> hashFunction() {
+    return table.hashing.hashFunction();
+  }
+
+  /** Returns the equality of keys: the constructor's, or one that calls {@code equals}. */
+  public BiPredicate<? super K, ? super K> keyEq() {
+    return table.hashing.keyEq();
+  }
+
+  /** Passes each element of a range to {@code sink}, as an algorithm that copies it would. */
+  static <E extends @Nullable Object> void takeEach(
+      InputIterator<E> first, InputIterator<E> last, Consumer<? super E> sink) {
+    for (var from = Cursor.<E, InputIterator<E>>over(first, last);
+        from.hasElement();
+        from.advance()) {
+      sink.accept(from.take());
+    }
+  }
+}
