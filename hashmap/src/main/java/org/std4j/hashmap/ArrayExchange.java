@@ -11,8 +11,8 @@ import org.std4j.core.internal.Names;
  * goes back exactly once whatever throws.
  */
 final class ArrayExchange implements AutoCloseable {
-  /** Buckets, links, stamps and entries. */
-  private static final int ARRAYS_PER_TABLE = 4;
+  /** Buckets, links, holes, reuses and entries. */
+  private static final int ARRAYS_PER_TABLE = 5;
 
   /** What a table holds in place of arrays until it needs them. Never written, never given back. */
   static final int[] NO_INTS = {};

@@ -299,7 +299,7 @@ abstract class HashContainer<
     return (float) size() / bucketCount();
   }
 
-  /** Returns the load factor that the table grows sooner than exceed. It starts as 1. */
+  /** Returns the load factor that the table grows sooner than exceed. It starts as 0.75. */
   public float maxLoadFactor() {
     return table.maxLoadFactor();
   }

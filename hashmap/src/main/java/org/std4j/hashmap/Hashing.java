@@ -51,7 +51,7 @@ record Hashing(
     if (key == null) {
       return 0;
     }
-    int hash = customHash == null ? key.hashCode() : customHash.applyAsInt(key);
+    int hash = customHash == null ? hashCodeOf(key) : customHash.applyAsInt(key);
     return hash ^ (hash >>> 16);
   }
 
@@ -59,7 +59,29 @@ record Hashing(
     if (key == null || other == null) {
       return key == other;
     }
-    return customEqual == null ? key.equals(other) : customEqual.test(key, other);
+    return customEqual == null ? equalsOf(key, other) : customEqual.test(key, other);
+  }
+
+  // All tables share the type profile of these two calls, so in a real program the JIT inlines
+  // neither. Naming the commonest classes of key has it inline theirs.
+  private static int hashCodeOf(Object key) {
+    if (key instanceof String string) {
+      return string.hashCode();
+    }
+    if (key instanceof Integer number) {
+      return number.hashCode();
+    }
+    return key instanceof Long number ? number.hashCode() : key.hashCode();
+  }
+
+  private static boolean equalsOf(Object key, Object other) {
+    if (key instanceof String string) {
+      return string.equals(other);
+    }
+    if (key instanceof Integer number) {
+      return number.equals(other);
+    }
+    return key instanceof Long number ? number.equals(other) : key.equals(other);
   }
 
   @SuppressWarnings("NullAway") // A custom function is returned as the user gave it.

@@ -13,15 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
   /*
-   * Slots below top are live or free. A slot has two ints in links, called its word and its link.
-   *
-   *         word                                link
-   *   live  the key's hash                      the table's own: above FREE
-   *   free  at an end of a run: the other end   FREE - 1 - (the slot freed before it)
-   *
-   * A run is a longest stretch of free slots, and a step jumps it at once. Freeing a slot joins the
-   * runs on both sides. Slots are reused last freed first, so a reuse undoes exactly one join, and
-   * finds what it needs where that join left it: the word of the slot itself names the run's start.
+   * Slots below top are live or free. A slot has two ints in links: its key's hash, and its link.
+   * The link of a live slot is the table's business. The links of the free slots make a stack, as
+   * FREE - 1 - (the slot freed before), and the slot freed last is reused first.
    */
 
   /** No slot. */
@@ -37,6 +31,9 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
   @Nullable Object[] entries = NO_OBJECTS;
 
   int[] links = NO_INTS;
+
+  /** The free slots again, as {@link LayeredBits}, so that a step jumps any number of them. */
+  int[] holes = NO_INTS;
 
   /** How often each slot was reused. Empty until the first reuse, which most tables never see. */
   int[] reuses = NO_INTS;
@@ -79,7 +76,7 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
     return old;
   }
 
-  final int word(int slot) {
+  final int hashAt(int slot) {
     return links[2 * slot];
   }
 
@@ -89,10 +86,6 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
 
   final void setLink(int slot, int link) {
     links[2 * slot + 1] = link;
-  }
-
-  private void setWord(int slot, int word) {
-    links[2 * slot] = word;
   }
 
   final int capacity() {
@@ -115,13 +108,13 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
   /** Returns the next live slot, or {@link #top}, after a live slot or {@link #NONE}. */
   final int after(int slot) {
     int next = slot + 1;
-    return hasHoles() && next < top && isFree(next) ? word(next) + 1 : next;
+    return hasHoles() ? LayeredBits.nextClear(holes, 0, capacity(), next) : next;
   }
 
   /** Returns the last live slot, or {@link #NONE}, before a live slot or {@link #top}. */
   final int before(int slot) {
     int previous = slot - 1;
-    return previous >= 0 && isFree(previous) ? word(previous) - 1 : previous;
+    return hasHoles() ? LayeredBits.previousClear(holes, 0, capacity(), previous) : previous;
   }
 
   /** Returns what tells the element in {@code slot} from all others that were or will be there. */
@@ -162,7 +155,7 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
   @CanIgnoreReturnValue
   final int occupy(K key, int hash, int link) {
     int slot = hasHoles() ? reuseLastFreed() : top++;
-    setWord(slot, hash);
+    links[2 * slot] = hash;
     setLink(slot, link);
     entries[slot << entryShift] = key;
     size++;
@@ -172,15 +165,8 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
 
   private int reuseLastFreed() {
     int slot = lastFreed;
-    lastFreed = FREE - 1 - link(slot);
-    int start = slot > 0 && isFree(slot - 1) ? word(slot) : slot;
-    int end = word(start);
-    if (start < slot) {
-      markRun(start, slot - 1);
-    }
-    if (end > slot) {
-      markRun(slot + 1, end);
-    }
+    lastFreed = freedBefore(slot);
+    LayeredBits.clear(holes, 0, capacity(), slot);
     reuses[slot]++;
     return slot;
   }
@@ -193,22 +179,33 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
       restart();
       return;
     }
-    int start = slot > 0 && isFree(slot - 1) ? word(slot - 1) : slot;
-    int end = slot + 1 < top && isFree(slot + 1) ? word(slot + 1) : slot;
-    setWord(slot, start);
-    markRun(start, end);
+    LayeredBits.set(holes, 0, capacity(), slot);
     setLink(slot, FREE - 1 - lastFreed);
     lastFreed = slot;
     modCount++;
   }
 
-  private void markRun(int start, int end) {
-    setWord(start, end);
-    setWord(end, start);
+  private int freedBefore(int slot) {
+    return FREE - 1 - link(slot);
+  }
+
+  /** Replaces the arrays with longer ones: copies, but for {@code newHoles}, which is all zeros. */
+  final void growInto(
+      int[] newLinks, int[] newHoles, int[] newReuses, @Nullable Object[] newEntries) {
+    links = newLinks;
+    holes = newHoles;
+    reuses = newReuses;
+    entries = newEntries;
+    for (int slot = lastFreed; slot != NONE; slot = freedBefore(slot)) {
+      LayeredBits.set(holes, 0, capacity(), slot);
+    }
   }
 
   /** Makes every slot unused. The caller sees to {@link #entries}. */
   final void restart() {
+    if (hasHoles()) {
+      LayeredBits.clearAll(holes, 0, capacity(), top - 1);
+    }
     size = 0;
     top = 0;
     lastFreed = NONE;
@@ -221,6 +218,7 @@ abstract class Slots<K extends @Nullable Object, V extends @Nullable Object> {
     restart();
     entries = NO_OBJECTS;
     links = NO_INTS;
+    holes = NO_INTS;
     reuses = NO_INTS;
     // Stamps grow only together with modCount, so this is above every stamp so far.
     epoch = modCount;

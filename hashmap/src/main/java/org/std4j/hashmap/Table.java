@@ -31,10 +31,13 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
   static final int DEFAULT_BUCKETS = 8;
   static final int MAX_BUCKETS = 1 << 30;
 
+  /** At C++'s 1, so many more keys are second in their chain that a hit is measurably slower. */
+  private static final float DEFAULT_MAX_LOAD_FACTOR = 0.75f;
+
   /** The largest power of two whose links fit one array. */
   static final int MAX_SLOTS = 1 << 29;
 
-  /** Random hashes at full load exceed this in fewer than one bucket in ten billion. */
+  /** Random hashes at the default load exceed this in about two buckets in a trillion. */
   static final int MAX_CHAIN = 12;
 
   /** The link of a slot that is in no chain. */
@@ -58,7 +61,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
   private int bucketCount;
 
   private int slotMask = MIN_SLOT_MASK;
-  private float maxLoadFactor = 1;
+  private float maxLoadFactor = DEFAULT_MAX_LOAD_FACTOR;
 
   /** The size at which the slots or the buckets are full. */
   private int limit;
@@ -99,7 +102,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
     }
     for (int slot = firstOf(head); slot >= 0; slot = link(slot)) {
       Object candidate = key(slot);
-      if (candidate == key || (word(slot) == hash && equal(key, candidate))) {
+      if (candidate == key || (hashAt(slot) == hash && equal(key, candidate))) {
         return slot;
       }
     }
@@ -193,11 +196,12 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
     if (next == IN_TREE) {
       eraseFromTree(slot);
     } else {
-      int bucket = bucketOf(word(slot));
+      int bucket = bucketOf(hashAt(slot));
       int head = buckets[bucket];
       int previous = firstOf(head);
       if (previous == slot) {
-        buckets[bucket] = next == NONE && tree == null ? 0 : withFirst(head, next);
+        // NONE is all ones, so the last key to leave a bucket clears its filter without a branch.
+        buckets[bucket] = withFirst(tree == null ? head & ~(next >> 31) : head, next);
       } else {
         while (link(previous) != slot) {
           previous = link(previous);
@@ -235,7 +239,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
 
   void release() {
     try (var exchange = new ArrayExchange(allocator)) {
-      exchange.commit(buckets, links, reuses, entries);
+      exchange.commit(buckets, links, holes, reuses, entries);
       dropArrays();
       buckets = NO_BUCKETS;
       bucketCount = DEFAULT_BUCKETS;
@@ -350,14 +354,13 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
       int[] newBuckets = exchange.zeros(newBucketCount);
       if (newCapacity > oldCapacity) {
         int[] newLinks = exchange.copyOf(oldLinks, 2 * newCapacity);
+        int[] newHoles = exchange.zeros(LayeredBits.lengthFor(newCapacity));
         int[] newReuses = oldReuses.length == 0 ? NO_INTS : exchange.copyOf(oldReuses, newCapacity);
         // Last, so that a value which the allocator itself replaces is not lost.
         @Nullable Object[] newEntries = exchange.copyOf(oldEntries, newCapacity << entryShift);
         checkUnchanged(expected, "an allocation");
-        exchange.commit(buckets, links, reuses, entries);
-        links = newLinks;
-        reuses = newReuses;
-        entries = newEntries;
+        exchange.commit(buckets, links, holes, reuses, entries);
+        growInto(newLinks, newHoles, newReuses, newEntries);
       } else {
         checkUnchanged(expected, "an allocation");
         exchange.commit(buckets);
@@ -378,7 +381,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
       if (isFree(slot)) {
         continue;
       }
-      int hash = word(slot);
+      int hash = hashAt(slot);
       int bucket = bucketOf(hash);
       int head = buckets[bucket] | filterBit(hash);
       if (link(slot) != IN_TREE) {
@@ -394,7 +397,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
     for (int bucket = 0; bucket < buckets.length; bucket++) {
       for (int excess = chainLength(buckets[bucket]) - MAX_CHAIN; excess > 0; excess--) {
         int slot = firstOf(buckets[bucket]);
-        addToTree(key(slot), word(slot), slot);
+        addToTree(key(slot), hashAt(slot), slot);
         buckets[bucket] = withFirst(buckets[bucket], link(slot));
         setLink(slot, IN_TREE);
       }
@@ -438,7 +441,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
     expect(source.size);
     source.checkUnchanged(expected, "a copy");
     for (int from = source.first(); from < source.top; from = source.after(from)) {
-      int slot = add(source.key(from), source.word(from));
+      int slot = add(source.key(from), source.hashAt(from));
       source.checkUnchanged(expected, "a copy");
       if (hasValues()) {
         setValue(slot, source.value(from));
@@ -451,11 +454,13 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
     try (var exchange = new ArrayExchange(allocator)) {
       int[] newBuckets = exchange.copyOf(source.buckets, source.buckets.length);
       int[] newLinks = exchange.copyOf(source.links, source.links.length);
+      int[] newHoles = exchange.copyOf(source.holes, source.holes.length);
       @Nullable Object[] newEntries = exchange.copyOf(source.entries, source.entries.length);
       source.checkUnchanged(expected, "a copy");
       exchange.commit();
       buckets = newBuckets;
       links = newLinks;
+      holes = newHoles;
       entries = newEntries;
     }
     copyCounters(source);

@@ -70,7 +70,8 @@ public final class UnorderedMap<K extends @Nullable Object, V extends @Nullable 
   }
 
   /**
-   * Makes an empty map with at least {@code buckets} buckets, and room for as many entries.
+   * Makes an empty map with at least {@code buckets} buckets. To make room for a number of entries,
+   * use {@link #reserve}.
    *
    * @throws IllegalArgumentException unless {@code buckets} is from 1 to 2^30
    */
@@ -420,7 +421,21 @@ public final class UnorderedMap<K extends @Nullable Object, V extends @Nullable 
    */
   @CanIgnoreReturnValue
   public V getOrInsert(K key, Supplier<? extends V> supplier) {
-    return emplace(key, supplier).position().value();
+    // Not through emplace, whose result would be two objects for each call.
+    requireNonNull(supplier, "supplier");
+    Table<K, V> table = this.table;
+    int hash = table.hash(key);
+    int slot = table.find(key, hash);
+    if (slot >= 0) {
+      return table.value(slot);
+    }
+    int expected = table.modCount;
+    V value = supplier.get();
+    if (table.modCount != expected) {
+      return insert(key, value).position().value();
+    }
+    table.add(key, hash, value);
+    return value;
   }
 
   /**

@@ -44,7 +44,8 @@ public final class UnorderedSet<K extends @Nullable Object>
   }
 
   /**
-   * Makes an empty set with at least {@code buckets} buckets, and room for as many elements.
+   * Makes an empty set with at least {@code buckets} buckets. To make room for a number of
+   * elements, use {@link #reserve}.
    *
    * @throws IllegalArgumentException unless {@code buckets} is from 1 to 2^30
    */

@@ -35,17 +35,17 @@ class AllocatorTest {
     var a = fill(using(first), 100);
     var b = fill(using(second), 10);
     var copy = a.copy();
-    assertThat(first.arraysLent()).isEqualTo(6);
+    assertThat(first.arraysLent()).isEqualTo(8);
     a.swap(b);
     a.release();
     assertThat(second.arraysLent()).isZero();
     copy.moveFrom(b);
-    assertThat(first.arraysLent()).isEqualTo(3);
+    assertThat(first.arraysLent()).isEqualTo(4);
     copy.release();
     copy.release();
     assertThat(first.arraysLent()).isZero();
     fill(b, 1);
-    assertThat(first.arraysLent()).isEqualTo(3);
+    assertThat(first.arraysLent()).isEqualTo(4);
   }
 
   @Test
@@ -120,7 +120,7 @@ class AllocatorTest {
     assertThatThrownBy(() -> fill(map, 1000))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("limit of 2000");
-    assertThat(map.equals(tens(64))).isTrue();
+    assertThat(map.equals(tens(48))).isTrue();
     assertThatThrownBy(map::copy).isInstanceOf(IllegalStateException.class);
     Invariants.check(map);
     map.release();

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class CallbackTest {
 
   /** Sizes at which the next insert grows the table: without the tree, and with it. */
-  private static final int[] SIZES = {4, 16};
+  private static final int[] SIZES = {6, 24};
 
   private Runnable mischief = () -> {};
   private int callsUntilMischief = -1;

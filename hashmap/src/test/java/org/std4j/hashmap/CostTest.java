@@ -10,11 +10,15 @@ import static org.std4j.hashmap.Fixtures.using;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CostTest {
   private static final int N = 5000;
+
+  @SuppressWarnings("UnnecessaryLambda") // Shared, so that no call allocates one.
+  private static final Supplier<Integer> ZERO = () -> 0;
 
   private static final List<BiConsumer<UnorderedMap<Integer, Integer>, Integer>> KEYED_OPERATIONS =
       List.of(
@@ -25,6 +29,7 @@ class CostTest {
           (map, key) -> map.computeIfAbsent(key, given -> given),
           (map, key) -> map.computeIfPresent(key, (given, old) -> null),
           (map, key) -> map.compute(key, (given, old) -> given),
+          (map, key) -> map.getOrInsert(key, ZERO),
           (map, key) -> map.replace(key, key),
           (map, key) -> map.remove(key),
           (map, key) -> map.remove(key, key),
@@ -42,7 +47,7 @@ class CostTest {
     var operations = new ArrayList<>(KEYED_OPERATIONS);
     operations.add((map, key) -> map.insert(key, key));
     operations.add((map, key) -> map.insertOrAssign(key, key));
-    operations.add((map, key) -> map.getOrInsert(key, () -> key));
+    operations.add((map, key) -> map.emplace(key, ZERO));
     for (var operation : operations) {
       var map = fill(new UnorderedMap<>(1, this::countedHash, EQUALS), 50);
       hashes = 0;
@@ -94,12 +99,14 @@ class CostTest {
   }
 
   @Test
-  void aStepReadsOnlyTheEdgeOfARunOfErasedSlots() {
+  void aStepDoesNotScanErasedSlots() {
     var map = tens(N);
     map.eraseIf(entry -> entry.getKey() != N / 2);
-    // A scan would stop at these slots, which now look live.
-    map.table.setLink(N / 4, Slots.NONE);
-    map.table.setLink(3 * N / 4, Slots.NONE);
+    // A scan of slots, or of the lowest layer of bits, would stop at these, which now look live.
+    for (int slot : new int[] {N / 4, 3 * N / 4}) {
+      map.table.setLink(slot, Slots.NONE);
+      map.table.holes[slot / Integer.SIZE] = 0;
+    }
     assertThat(map.begin().key()).isEqualTo(N / 2);
     assertThat(map.begin().next()).isEqualTo(map.end());
     assertThat(map.end().prev()).isEqualTo(map.begin());
@@ -115,6 +122,6 @@ class CostTest {
       map.put(key, key);
       assertThat(ledger.allocations).isEqualTo(reserved);
     }
-    assertThat(ledger.allocations).isEqualTo(3 * 11);
+    assertThat(ledger.allocations).isEqualTo(4 * 11);
   }
 }

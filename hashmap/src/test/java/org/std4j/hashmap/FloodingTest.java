@@ -127,8 +127,8 @@ class FloodingTest {
     IntStream.range(0, 256).forEach(set::add);
     assertThat(set.table.tree).isNull();
     set.rehash(0);
-    assertThat(set.bucketSize(0)).isEqualTo(256);
-    assertThat(set.table.tree.countInBucket(0, 1)).isEqualTo(256 - Table.MAX_CHAIN);
+    assertThat(List.of(set.bucketSize(0), set.bucketSize(256))).containsExactly(128, 128);
+    assertThat(set.table.tree.countInBucket(0, 1)).isEqualTo(256 - 2 * Table.MAX_CHAIN);
     Invariants.check(set);
   }
 

@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.std4j.adapters.Inserters;
 import org.std4j.core.IteratorLaws;
 
 class HashIteratorTest {
@@ -224,7 +225,11 @@ class HashIteratorTest {
   void eachEntryIsItsOwnObject() {
     var map = UnorderedMap.of("p", 1, "q", 2, "r", 3);
     List<Map.Entry<String, Integer>> copied = new ArrayList<>();
-    subrange(map.begin(), map.end()).forEach(copied::add);
+    var out = Inserters.backInserter(copied);
+    for (var entry : subrange(map.begin(), map.end())) {
+      out.set(entry);
+      out = out.next();
+    }
     assertThat(copied).containsExactly(Map.entry("p", 1), Map.entry("q", 2), Map.entry("r", 3));
   }
 

@@ -12,7 +12,8 @@ final class Invariants {
       for (int slot = table.firstOf(table.buckets[bucket]); slot >= 0; slot = table.link(slot)) {
         require(slot < table.top && !table.isFree(slot), "chains hold live slots");
         require(
-            (table.word(slot) & (table.buckets.length - 1)) == bucket, "keys are in their buckets");
+            (table.hashAt(slot) & (table.buckets.length - 1)) == bucket,
+            "keys are in their buckets");
         require(++chained <= table.size, "chains end");
       }
     }
@@ -35,7 +36,7 @@ final class Invariants {
             "nothing dead is kept alive");
         continue;
       }
-      require(table.after(previous) == slot && table.before(slot) == previous, "steps jump runs");
+      require(table.after(previous) == slot && table.before(slot) == previous, "steps jump holes");
       require(table.find(table.key(slot)) == slot, "each key is found");
       previous = slot;
       live++;

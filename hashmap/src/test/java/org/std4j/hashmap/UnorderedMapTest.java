@@ -221,8 +221,9 @@ class UnorderedMapTest {
   @Test
   void bucketsFollowTheLoadFactor() {
     var map = tens(100);
-    assertThat(map.bucketCount()).isEqualTo(128);
-    assertThat(map.loadFactor()).isEqualTo(100f / 128);
+    assertThat(map.maxLoadFactor()).isEqualTo(0.75f);
+    assertThat(map.bucketCount()).isEqualTo(256);
+    assertThat(map.loadFactor()).isEqualTo(100f / 256);
     map.maxLoadFactor(0.25);
     assertThat(map.bucketCount()).isEqualTo(512);
     map.maxLoadFactor(50);
