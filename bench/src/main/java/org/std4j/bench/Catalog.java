@@ -12,6 +12,7 @@ public final class Catalog {
 
   static {
     SUITES.put("sort", SortSuite::comparisons);
+    SUITES.put("map", MapSuite::comparisons);
   }
 
   private Catalog() {}

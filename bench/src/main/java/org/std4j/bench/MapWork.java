@@ -1,0 +1,230 @@
+package org.std4j.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jol.info.GraphStats;
+import org.std4j.core.Pair;
+
+/**
+ * The work of the map benchmarks, for one implementation. A fork sees only one, so its calls
+ * through {@link Map} are inlined.
+ *
+ * @param name the implementation's name in the report
+ * @param empty makes an empty map of the default capacity
+ * @param copier copies a map in the implementation's fastest way
+ */
+record MapWork(
+    String name, Supplier<Map<Object, Integer>> empty, UnaryOperator<Map<Object, Integer>> copier) {
+  /** Values are boxes that the JDK caches, so that only the map allocates or misses the cache. */
+  private static final int VALUE_MASK = 127;
+
+  /** The distance between the sizes at which the footprint is measured. */
+  private static final int SIZE_STEP = 1_000;
+
+  private static final Object[] OTHER_KEYS = otherKeys();
+  private static final Object[] EQUAL_KEYS = otherKeys();
+
+  private static Object[] otherKeys() {
+    return new Random(1)
+        .ints(50, 1000, Integer.MAX_VALUE)
+        .boxed()
+        .<Object>flatMap(
+            i ->
+                Stream.of(
+                    i,
+                    "other" + i,
+                    i * 0x9E3779B97L,
+                    Math.sqrt(i),
+                    List.of(i),
+                    new Pair<>(i, i),
+                    Optional.of(-i)))
+        .toArray();
+  }
+
+  Map<Object, Integer> filled(Object[] keys) {
+    return fill(empty.get(), keys);
+  }
+
+  @CanIgnoreReturnValue
+  static Map<Object, Integer> fill(Map<Object, Integer> map, Object[] keys) {
+    for (int i = 0; i < keys.length; i++) {
+      map.put(keys[i], i & VALUE_MASK);
+    }
+    return map;
+  }
+
+  private List<Map<Object, Integer>> eachFilled(Object[][] keys) {
+    return Arrays.stream(keys).map(this::filled).toList();
+  }
+
+  Work insert(MapKeys type, int n) {
+    Object[][] keys = type.ofEachMap(n);
+    return making(() -> eachFilled(keys));
+  }
+
+  Work copy(MapKeys type, int n) {
+    var maps = eachFilled(type.ofEachMap(n));
+    return making(() -> maps.stream().map(copier).toList());
+  }
+
+  Work lookUp(MapKeys type, int n, boolean present) {
+    Map<Object, Integer> map = filled(type.range(0, n));
+    Object[] probes = type.probes(n, present);
+    return polluted(() -> sumOfFound(map, probes));
+  }
+
+  private static long sumOfFound(Map<Object, Integer> map, Object[] probes) {
+    long sum = 0;
+    for (Object key : probes) {
+      Integer value = map.get(key);
+      sum += value == null ? -1 : value;
+    }
+    return sum;
+  }
+
+  Work erase(MapKeys type, int n) {
+    Object[][] keys = type.ofEachMap(n);
+    Object[][] doomed = type.shuffledOfEachMap(n);
+    return new Polluted() {
+      private List<Map<Object, Integer>> maps = List.of();
+
+      @Override
+      public void prepare() {
+        maps = eachFilled(keys);
+      }
+
+      @Override
+      public Object run() {
+        return IntStream.range(0, doomed.length)
+            .mapToLong(i -> sumOfRemoved(maps.get(i), doomed[i]))
+            .sum();
+      }
+    };
+  }
+
+  private static long sumOfRemoved(Map<Object, Integer> map, Object[] keys) {
+    long sum = 0;
+    for (Object key : keys) {
+      sum += requireNonNull(map.remove(key));
+    }
+    return sum;
+  }
+
+  Work countWords(MapKeys type, int n) {
+    Object[] text = type.text(n);
+    return making(() -> List.of(counts(text)));
+  }
+
+  private Map<Object, Integer> counts(Object[] text) {
+    Map<Object, Integer> counts = empty.get();
+    for (Object word : text) {
+      counts.merge(word, 1, Integer::sum);
+    }
+    return counts;
+  }
+
+  Work scan(MapKeys type, int n, ToLongFunction<Map<Object, Integer>> scan) {
+    var maps = eachFilled(type.ofEachMap(n));
+    return polluted(() -> maps.stream().mapToLong(scan).sum());
+  }
+
+  static long sumByEntrySet(Map<Object, Integer> map) {
+    long sum = 0;
+    for (Map.Entry<Object, Integer> entry : map.entrySet()) {
+      sum += entry.getValue();
+    }
+    return sum;
+  }
+
+  static long sumByForEach(Map<Object, Integer> map) {
+    long[] sum = {0};
+    map.forEach((key, value) -> sum[0] += value);
+    return sum[0];
+  }
+
+  /** Returns the bytes per entry, less keys and values, averaged over sizes from n to 2n. */
+  Work footprint(int n, boolean churned) {
+    // JOL would otherwise try to attach to the JVM, and could not look inside records.
+    List.of("skipDynamicAttach", "skipInstallAttach", "skipHotspotSAAttach", "magicFieldOffset")
+        .forEach(option -> System.setProperty("jol." + option, "true"));
+    int samples = Math.max(1, n / SIZE_STEP);
+    return () ->
+        IntStream.range(0, samples)
+            .mapToDouble(i -> bytesPerEntry(n + i * SIZE_STEP, churned))
+            .average()
+            .orElseThrow();
+  }
+
+  private double bytesPerEntry(int n, boolean churned) {
+    Object[] keys = MapKeys.LONGS.range(0, n);
+    Map<Object, Integer> map = filled(keys);
+    if (churned) {
+      map.put(keys[0], requireNonNull(map.remove(keys[0])));
+    }
+    long contents = n * bytesOf(keys[0]) + (VALUE_MASK + 1) * bytesOf(VALUE_MASK);
+    return (bytesOf(map) - contents) / (double) n;
+  }
+
+  private static long bytesOf(Object root) {
+    return GraphStats.parseInstance(root).totalSize();
+  }
+
+  Work polluted(Supplier<Object> timed) {
+    return new Polluted() {
+      @Override
+      public Object run() {
+        return timed.get();
+      }
+    };
+  }
+
+  /** Work that makes maps. Its answer is their sizes and the sums of their values. */
+  private Work making(Supplier<List<Map<Object, Integer>>> timed) {
+    return new Polluted() {
+      @Override
+      public Object run() {
+        return timed.get();
+      }
+
+      @Override
+      public Object answer(Object result) {
+        return timed.get().stream().mapToLong(map -> map.size() + sumByForEach(map)).sum();
+      }
+    };
+  }
+
+  /** Uses the implementation with seven types of key and with other lambdas. */
+  private abstract class Polluted implements Work {
+    private long sink;
+
+    @Override
+    public final void pollute() {
+      Map<Object, Integer> map = empty.get();
+      for (Object key : OTHER_KEYS) {
+        map.put(key, 1);
+        map.merge(key, 2, Math::max);
+        map.merge(key, 3, Math::min);
+        map.merge(key, 4, (old, given) -> old + given);
+      }
+      map.forEach((key, value) -> sink += value);
+      map.forEach((key, value) -> sink ^= value);
+      map.forEach((key, value) -> sink -= value);
+      for (Object key : EQUAL_KEYS) {
+        sink += map.getOrDefault(key, 0) + requireNonNull(map.get(key));
+        map.remove(key);
+        sink += map.containsKey(key) ? 1 : 0;
+      }
+    }
+  }
+}
