@@ -15,6 +15,7 @@
     <module>core/codegen</module>
     <module>adapters</module>
     <module>hashmap</module>
+    <module>algorithms</module>
     <module>bench</module>
   </modules>
 
@@ -127,6 +128,24 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>generate</id>
+              <!-- A module that has generated sources gives this a phase. -->
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>org.std4j.codegen.Generate</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${project.basedir}</argument>
+                  <argument>${generated.sources}</argument>
+                </arguments>
+                <sourceRoot>${generated.sources}</sourceRoot>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

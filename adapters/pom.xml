@@ -41,18 +41,6 @@
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.std4j.codegen.Generate</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.basedir}</argument>
-                <argument>${generated.sources}</argument>
-              </arguments>
-              <sourceRoot>${generated.sources}</sourceRoot>
-            </configuration>
           </execution>
         </executions>
       </plugin>

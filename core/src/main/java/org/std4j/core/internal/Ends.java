@@ -2,6 +2,7 @@ package org.std4j.core.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.InputIterator;
@@ -52,6 +53,7 @@ public final class Ends {
    * Returns the distance from {@code first} to {@code middle}, which must not lie past {@code
    * last}.
    */
+  @CanIgnoreReturnValue
   public static <T extends @Nullable Object> long offsetOf(
       InputIterator<T> first, InputIterator<T> middle, InputIterator<T> last) {
     check(first, last);

@@ -51,6 +51,11 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
     return end;
   }
 
+  /** Returns the least of the storage's own indexes among the next {@code count} slots. */
+  public final int lowestSlot(int count) {
+    return flip == 0 ? index : -index - count;
+  }
+
   public final boolean isBackward() {
     return flip != 0;
   }

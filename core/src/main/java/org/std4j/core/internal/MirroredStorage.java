@@ -55,4 +55,9 @@ final class MirroredStorage<T extends @Nullable Object> extends Storage<T> {
   public Storage<T> newBuffer(int length) {
     return base.newBuffer(length);
   }
+
+  @Override
+  public Storage<T> mirrored() {
+    return base;
+  }
 }

@@ -90,6 +90,11 @@ public abstract class Storage<T extends @Nullable Object> {
     return new IndexCursor<T, Object>(this, index, end);
   }
 
+  /** Returns the storage that this one reads back to front, or null if it reads forward. */
+  public @Nullable Storage<T> mirrored() {
+    return null;
+  }
+
   /** Returns the error for an access at {@code index}. */
   public NoSuchElementException outside(long index) {
     return outside(index - origin(), limit() - origin());

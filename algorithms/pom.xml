@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.std4j</groupId>
+    <artifactId>std4j-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>std4j-algorithms</artifactId>
+  <name>std4j algorithms</name>
+  <description>The C++ standard algorithms, over std4j's iterators.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.std4j</groupId>
+      <artifactId>std4j-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.std4j</groupId>
+      <artifactId>std4j-adapters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.std4j</groupId>
+      <artifactId>std4j-codegen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The standard algorithms, by family, and {@code Std}, which has them all under one name. */
+@NullMarked
+module org.std4j.algorithms {
+  requires transitive org.std4j.adapters;
+  requires transitive org.std4j.core;
+  requires static com.google.errorprone.annotations;
+  requires static org.jspecify;
+
+  exports org.std4j.algorithms;
+}

@@ -1,0 +1,422 @@
+package org.std4j.algorithms.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Comparator;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.std4j.algorithms.internal.kernels.ArrayLoops;
+import org.std4j.algorithms.internal.kernels.Counting;
+import org.std4j.algorithms.internal.kernels.Equality;
+import org.std4j.algorithms.internal.kernels.IndexLoops;
+import org.std4j.algorithms.internal.kernels.Orders;
+import org.std4j.algorithms.internal.kernels.Quicksort;
+import org.std4j.algorithms.internal.kernels.Reads;
+import org.std4j.algorithms.internal.kernels.Writes;
+import org.std4j.core.internal.Cursor;
+import org.std4j.core.internal.IndexCursor;
+import org.std4j.core.internal.Storage;
+
+/**
+ * Decides how each linear pass runs: as a primitive loop over an array, as a counted loop over a
+ * storage, or by stepping cursors. All three give the same result. {@link FastSorts} decides for
+ * the algorithms that jump.
+ */
+public final class FastPaths {
+  /** What a pass of unknown length counts for towards a copy of its kernel. */
+  private static final long UNKNOWN_WORK = 64;
+
+  private FastPaths() {}
+
+  /** Returns the cursor kernel for a pass over {@code in}, and perhaps {@code other}. */
+  public static Reads reads(Object callback, Cursor<?, ?> in, @Nullable Cursor<?, ?> other) {
+    return Reads.COPIES.select(
+        classOf(callback), in.getClass(), other == null ? null : other.getClass(), work(in));
+  }
+
+  /** As {@link #reads}, for a pass that writes. */
+  public static Writes writes(Object callback, Cursor<?, ?> in, @Nullable Cursor<?, ?> other) {
+    return Writes.COPIES.select(
+        classOf(callback), in.getClass(), other == null ? null : other.getClass(), work(in));
+  }
+
+  /**
+   * Returns the fastest comparator that agrees with {@code order} on "less", for a pass over {@code
+   * in}.
+   */
+  public static <T extends @Nullable Object> Comparator<? super T> order(
+      Comparator<? super T> order, Cursor<T, ?> in) {
+    IndexCursor<T, ?> slots = counted(in);
+    return slots == null
+        ? Orders.forLess(order, work(in))
+        : Orders.<T>forLess(order, slots.storage(), slots.index(), work(in));
+  }
+
+  /**
+   * Advances to the first element for which {@code pred} gives {@code wanted}, and says if there is
+   * one.
+   */
+  @CanIgnoreReturnValue
+  public static <T extends @Nullable Object> boolean seek(
+      Cursor<T, ?> in, Predicate<? super T> pred, boolean wanted) {
+    IndexCursor<T, ?> slots = counted(in);
+    if (slots == null) {
+      reads(pred, in, null).seek(in, pred, wanted);
+      return in.hasElement();
+    }
+    int found;
+    Object value = pred instanceof Equality.To<?> to ? to.value() : null;
+    ArrayLoops loops = wanted ? loopsFor(slots, value) : null;
+    if (loops != null && value != null) {
+      found = loops.seek(slots.index(), slots.end(), value);
+    } else {
+      found =
+          indexLoops(pred, slots, null)
+              .seek(slots.storage(), slots.index(), slots.end(), pred, wanted);
+    }
+    slots.jumpTo(found);
+    return found < slots.end();
+  }
+
+  public static <T extends @Nullable Object> long count(
+      Cursor<T, ?> in, Predicate<? super T> pred) {
+    IndexCursor<T, ?> slots = counted(in);
+    if (slots == null) {
+      return reads(pred, in, null).count(in, pred);
+    }
+    Object value = pred instanceof Equality.To<?> to ? to.value() : null;
+    ArrayLoops loops = loopsFor(slots, value);
+    if (loops != null && value != null) {
+      return loops.count(slots.index(), slots.end(), value);
+    }
+    return indexLoops(pred, slots, null).count(slots.storage(), slots.index(), slots.end(), pred);
+  }
+
+  public static <T extends @Nullable Object> void forEach(
+      Cursor<T, ?> in, Consumer<? super T> action) {
+    IndexCursor<T, ?> slots = counted(in);
+    if (slots == null) {
+      reads(action, in, null).forEach(in, action);
+    } else {
+      indexLoops(action, slots, null).forEach(slots.storage(), slots.index(), slots.end(), action);
+    }
+  }
+
+  public static <T extends @Nullable Object, A extends @Nullable Object> A fold(
+      Cursor<T, ?> in, A init, BiFunction<? super A, ? super T, ? extends A> op) {
+    IndexCursor<T, ?> slots = counted(in);
+    return slots == null
+        ? reads(op, in, null).<T, A>fold(in, init, op)
+        : indexLoops(op, slots, null)
+            .<T, A>fold(slots.storage(), slots.index(), slots.end(), init, op);
+  }
+
+  public static <T extends Number> long sum(Cursor<T, ?> in, long init) {
+    IndexCursor<T, ?> slots = counted(in);
+    if (slots == null) {
+      return reads(Pass.SUM, in, null).sum(in, init);
+    } else if (slots.storage().array() instanceof int[] ints) {
+      return Counting.sum(ints, slots.index(), slots.end(), init);
+    } else if (slots.storage().array() instanceof long[] longs) {
+      return Counting.sum(longs, slots.index(), slots.end(), init);
+    }
+    return indexLoops(Pass.SUM, slots, null).sum(slots.storage(), slots.index(), slots.end(), init);
+  }
+
+  public static <T extends Number> double sum(Cursor<T, ?> in, double init) {
+    IndexCursor<T, ?> slots = counted(in);
+    ArrayLoops loops = loops(slots);
+    if (slots != null && loops != null) {
+      return loops.sum(slots.index(), slots.end(), init);
+    }
+    return reads(Pass.SUM, in, null).sum(in, init);
+  }
+
+  /** Advances to the first least or greatest element, if there is any. */
+  public static <T extends @Nullable Object> void seekExtreme(
+      Cursor<T, ?> in, Comparator<? super T> order, boolean greatest) {
+    requireNonNull(order, "order");
+    if (!in.hasElement()) {
+      return;
+    }
+    IndexCursor<T, ?> slots = counted(in);
+    ArrayLoops loops = Orders.isNatural(order) ? loops(slots) : null;
+    if (slots != null && loops != null) {
+      slots.jumpTo(loops.seekExtreme(slots.index(), slots.end(), greatest));
+      return;
+    }
+    Comparator<? super T> less = order(order, in);
+    if (slots == null) {
+      reads(less, in, null).seekExtreme(in, less, greatest);
+    } else {
+      slots.jumpTo(
+          indexLoops(less, slots, null)
+              .seekExtreme(slots.storage(), slots.index(), slots.end(), less, greatest));
+    }
+  }
+
+  /** Advances both cursors past their common prefix. */
+  public static <T extends @Nullable Object, U extends @Nullable Object> void seekMismatch(
+      Cursor<T, ?> in1, Cursor<U, ?> in2, BiPredicate<? super T, ? super U> pred) {
+    IndexCursor<T, ?> slots1 = counted(in1);
+    IndexCursor<U, ?> slots2 = ascending(in2);
+    ArrayLoops loops = pred instanceof Equality.Pairs ? loops(slots1) : null;
+    if (loops != null
+        && slots1 != null
+        && slots2 != null
+        && haveLikeArrays(slots1, slots2)
+        && slots2.index() >= 0) {
+      int length =
+          Math.min(
+              slots1.end() - slots1.index(),
+              Math.min(slots2.end(), slots2.storage().limit()) - slots2.index());
+      if (length > 0) {
+        int common =
+            loops.commonPrefix(
+                slots1.index(), requireNonNull(slots2.storage().array()), slots2.index(), length);
+        in1.skip(common);
+        in2.skip(common);
+      }
+    }
+    reads(pred, in1, in2).seekMismatch(in1, in2, pred);
+  }
+
+  /**
+   * Advances past those of the next {@code count} elements that pass, by bisection, and returns how
+   * many.
+   */
+  @CanIgnoreReturnValue
+  public static <T extends @Nullable Object, I> long seekPartitionPoint(
+      Cursor<T, I> in, long count, Predicate<? super T> pred) {
+    IndexCursor<T, ?> slots = counted(in);
+    if (slots != null) {
+      int from = slots.index();
+      IndexLoops loops =
+          IndexLoops.COPIES.select(
+              classOf(pred), slots.storage().getClass(), null, Quicksort.log2((int) count));
+      slots.jumpTo(loops.partitionPoint(slots.storage(), from, from + (int) count, pred));
+      return (long) slots.index() - from;
+    }
+    requireNonNull(pred, "pred");
+    long passed = 0;
+    Cursor<T, I> probe = in.fork();
+    for (long left = count; left > 0; ) {
+      long half = left / 2;
+      probe.moveTo(in);
+      probe.skip(half);
+      if (pred.test(probe.get())) {
+        probe.advance();
+        in.moveTo(probe);
+        passed += half + 1;
+        left -= half + 1;
+      } else {
+        left = half;
+      }
+    }
+    return passed;
+  }
+
+  /** Advances to the lower or upper bound of {@code value}. */
+  public static <T extends @Nullable Object> void seekBound(
+      Cursor<T, ?> in, T value, Comparator<? super T> order, boolean upper) {
+    IndexCursor<T, ?> slots = counted(in);
+    ArrayLoops loops = Orders.isNatural(order) ? loopsFor(slots, value) : null;
+    if (slots != null && loops != null) {
+      slots.jumpTo(loops.seekBound(slots.index(), slots.end(), requireNonNull(value), upper));
+      return;
+    }
+    Comparator<? super T> less = Orders.forLess(order, 1);
+    if (upper) {
+      seekPartitionPoint(in, in.size(), element -> less.compare(value, element) >= 0);
+    } else {
+      seekPartitionPoint(in, in.size(), element -> less.compare(element, value) < 0);
+    }
+  }
+
+  /** Copies the rest of {@code in}. A destination of known length must have room. */
+  public static <T extends @Nullable Object> void copy(Cursor<T, ?> in, Cursor<T, ?> out) {
+    if (tryArrayCopy(in, out)) {
+      return;
+    }
+    IndexCursor<T, ?> source = in.isMoving() ? null : counted(in);
+    IndexCursor<T, ?> target = ascending(out);
+    if (source == null || target == null) {
+      writes(Pass.COPY, in, out).copy(in, out);
+    } else {
+      indexLoops(Pass.COPY, source, target)
+          .copy(source.storage(), source.index(), source.end(), target.storage(), target.index());
+      finish(source, target);
+    }
+  }
+
+  private static boolean tryArrayCopy(Cursor<?, ?> in, Cursor<?, ?> out) {
+    if (!(in instanceof IndexCursor<?, ?> source && out instanceof IndexCursor<?, ?> target)
+        || source.isMoving()
+        || source.knownSize() <= 0
+        || source.isBackward() != target.isBackward()
+        || !haveLikeArrays(source, target)) {
+      return false;
+    }
+    int count = source.end() - source.index();
+    System.arraycopy(
+        requireNonNull(source.storage().array()),
+        source.lowestSlot(count),
+        requireNonNull(target.storage().array()),
+        target.lowestSlot(count),
+        count);
+    finish(source, target);
+    return true;
+  }
+
+  public static <T extends @Nullable Object> void copyIf(
+      Cursor<T, ?> in, Cursor<T, ?> out, Predicate<? super T> pred, boolean wanted) {
+    IndexCursor<T, ?> source = in.isMoving() ? null : counted(in);
+    IndexCursor<T, ?> target = ascending(out);
+    if (source == null || target == null) {
+      writes(pred, in, out).copyIf(in, out, pred, wanted);
+    } else {
+      target.jumpTo(
+          indexLoops(pred, source, target)
+              .copyIf(
+                  source.storage(),
+                  source.index(),
+                  source.end(),
+                  target.storage(),
+                  target.index(),
+                  pred,
+                  wanted));
+    }
+  }
+
+  public static <T extends @Nullable Object, R extends @Nullable Object> void transform(
+      Cursor<T, ?> in, Cursor<R, ?> out, Function<? super T, ? extends R> op) {
+    IndexCursor<T, ?> source = counted(in);
+    IndexCursor<R, ?> target = ascending(out);
+    if (source == null || target == null) {
+      writes(op, in, out).<T, R>transform(in, out, op);
+    } else {
+      indexLoops(op, source, target)
+          .<T, R>transform(
+              source.storage(), source.index(), source.end(), target.storage(), target.index(), op);
+      finish(source, target);
+    }
+  }
+
+  /** Writes {@code value} {@code count} times. A destination of known length must have room. */
+  public static <T extends @Nullable Object> void fill(Cursor<T, ?> out, long count, T value) {
+    IndexCursor<T, ?> slots = out instanceof IndexCursor<T, ?> own && count > 0 ? own : null;
+    ArrayLoops loops = loopsFor(slots, value);
+    if (slots != null && loops != null) {
+      int from = slots.lowestSlot((int) count);
+      loops.fill(from, from + (int) count, requireNonNull(value));
+      slots.skip(count);
+    } else {
+      Writes.COPIES
+          .select(Pass.class, out.getClass(), null, Math.max(count, 0))
+          .fill(out, count, value);
+    }
+  }
+
+  /** Counts up from {@code start} if the slots are those of a primitive array, and says whether. */
+  public static boolean tryIota(Cursor<?, ?> out, Number start) {
+    IndexCursor<?, ?> slots = counted(out);
+    if (slots != null && slots.storage().array() instanceof int[] ints) {
+      Counting.iota(ints, slots.index(), slots.end(), start.intValue());
+    } else if (slots != null && slots.storage().array() instanceof long[] longs) {
+      Counting.iota(longs, slots.index(), slots.end(), start.longValue());
+    } else if (slots != null && slots.storage().array() instanceof double[] doubles) {
+      Counting.iota(doubles, slots.index(), slots.end(), start.doubleValue());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Reverses the next {@code count} elements if they can be reached by index, and says whether. */
+  @CanIgnoreReturnValue
+  public static boolean tryReverse(Cursor<?, ?> at, long count) {
+    if (!(at instanceof IndexCursor<?, ?> slots) || slots.isSparse()) {
+      return false;
+    }
+    int from = slots.lowestSlot((int) count);
+    reverse(slots.storage(), from, from + (int) count);
+    return true;
+  }
+
+  static void reverse(Storage<?> slots, int from, int to) {
+    IndexLoops.COPIES
+        .select(Pass.class, slots.getClass(), null, (long) to - from)
+        .reverse(slots, from, to);
+  }
+
+  /** Stands for the callback of a pass that has none. */
+  public enum Pass {
+    COPY,
+    SUM
+  }
+
+  /** Returns the cursor if it counts up through a storage without holes. */
+  private static <T extends @Nullable Object> @Nullable IndexCursor<T, ?> ascending(
+      Cursor<T, ?> cursor) {
+    return cursor instanceof IndexCursor<T, ?> slots && !slots.isSparse() && !slots.isBackward()
+        ? slots
+        : null;
+  }
+
+  /** As {@link #ascending}, if it also has an end. */
+  private static <T extends @Nullable Object> @Nullable IndexCursor<T, ?> counted(
+      Cursor<T, ?> cursor) {
+    IndexCursor<T, ?> slots = ascending(cursor);
+    return slots != null && slots.end() != IndexCursor.OPEN ? slots : null;
+  }
+
+  private static IndexLoops indexLoops(
+      Object callback, IndexCursor<?, ?> in, @Nullable IndexCursor<?, ?> out) {
+    return IndexLoops.COPIES.select(
+        classOf(callback),
+        in.storage().getClass(),
+        out == null ? null : out.storage().getClass(),
+        (long) in.end() - in.index());
+  }
+
+  private static @Nullable ArrayLoops loops(@Nullable IndexCursor<?, ?> slots) {
+    return slots == null ? null : ArrayLoops.over(slots.storage().array());
+  }
+
+  /** As {@link #loops}, if {@code value} can be unboxed for them. */
+  private static @Nullable ArrayLoops loopsFor(
+      @Nullable IndexCursor<?, ?> slots, @Nullable Object value) {
+    ArrayLoops loops = value == null ? null : loops(slots);
+    return loops != null && loops.holds(value) ? loops : null;
+  }
+
+  private static boolean haveLikeArrays(IndexCursor<?, ?> a, IndexCursor<?, ?> b) {
+    Object first = a.storage().array();
+    Object second = b.storage().array();
+    return first != null
+        && second != null
+        && (first.getClass() == second.getClass()
+            || (first instanceof Object[] && second instanceof Object[]));
+  }
+
+  private static void finish(IndexCursor<?, ?> source, IndexCursor<?, ?> target) {
+    target.jumpTo(target.index() + (source.end() - source.index()));
+    source.jumpTo(source.end());
+  }
+
+  private static Class<?> classOf(Object callback) {
+    return requireNonNull(callback, "the predicate or function is null").getClass();
+  }
+
+  private static long work(Cursor<?, ?> in) {
+    if (in instanceof IndexCursor<?, ?> slots && slots.end() != IndexCursor.OPEN) {
+      return (long) slots.end() - slots.index();
+    }
+    return in.knownSize() == Cursor.UNKNOWN ? UNKNOWN_WORK : in.knownSize();
+  }
+}

@@ -1,0 +1,225 @@
+package org.std4j.algorithms.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.std4j.algorithms.internal.kernels.ArrayLoops;
+import org.std4j.algorithms.internal.kernels.HeapLoops;
+import org.std4j.algorithms.internal.kernels.Ordered;
+import org.std4j.algorithms.internal.kernels.Orders;
+import org.std4j.algorithms.internal.kernels.Permutation;
+import org.std4j.algorithms.internal.kernels.Pivots;
+import org.std4j.algorithms.internal.kernels.Quicksort;
+import org.std4j.algorithms.internal.kernels.Sortable;
+import org.std4j.core.internal.Storage;
+
+/**
+ * Decides how sorting, selection and the heaps run: see {@link FastPaths} for the linear passes.
+ */
+public final class FastSorts {
+  /**
+   * The most elements that {@code sort} orders as a {@link Permutation}: half a megabyte of
+   * scratch.
+   */
+  private static final int SCRATCH_CAPACITY = 1 << 16;
+
+  /** Up to here, making scratch space costs more than it saves. */
+  private static final int IN_PLACE_SIZE = Quicksort.SMALL;
+
+  /** A heap of more than this fraction of the range is slower than selecting and then sorting. */
+  private static final int HEAP_DIVISOR = 32;
+
+  /** Below this, a heap is kept whatever the fraction: it makes the fewest comparisons. */
+  private static final int SMALL_HEAP = 64;
+
+  /** There the JDK sorts primitives with vector instructions, which no Java loop can match. */
+  private static final boolean JDK_SORT_IS_VECTORIZED =
+      Runtime.version().feature() >= 22
+          && "amd64".equals(System.getProperty("os.arch"))
+          && "Linux".equals(System.getProperty("os.name"));
+
+  private FastSorts() {}
+
+  public static <T extends @Nullable Object> void sort(
+      Slots<T> range, Comparator<? super T> order) {
+    if (!trySortPrimitives(range, order)) {
+      range.permute(slots -> sortFlat(slots, order));
+    }
+  }
+
+  private static <T extends @Nullable Object> void sortFlat(
+      Slots<T> slots, Comparator<? super T> order) {
+    long work = sortingWork(slots);
+    Ordered<T> data = ordered(slots, order, work);
+    Sortable<?> inPlace = data.sortable(work);
+    if (Pivots.seemsPresorted(inPlace, slots.from(), slots.to())
+        && tryMergeSort(slots, data, inPlace)) {
+      return;
+    }
+    Permutation<T> scratch =
+        slots.size() <= IN_PLACE_SIZE
+            ? null
+            : Scratch.orNull(
+                () -> new Permutation<T>(data, Math.min(slots.size(), SCRATCH_CAPACITY), work));
+    new Quicksort(inPlace, scratch).sort(slots.from(), slots.to());
+  }
+
+  public static <T extends @Nullable Object> void stableSort(
+      Slots<T> range, Comparator<? super T> order) {
+    // Equivalent primitives cannot be told apart.
+    if (!trySortPrimitives(range, order)) {
+      range.permute(slots -> stableSortFlat(slots, order));
+    }
+  }
+
+  private static <T extends @Nullable Object> void stableSortFlat(
+      Slots<T> slots, Comparator<? super T> order) {
+    long work = sortingWork(slots);
+    Ordered<T> data = ordered(slots, order, work);
+    Sortable<?> inPlace = data.sortable(work);
+    if (slots.size() <= IN_PLACE_SIZE) {
+      inPlace.smallSort(slots.from(), slots.to());
+    } else if (!tryMergeSort(slots, data, inPlace)) {
+      Bufferless.<T>stableSort(slots.cursor(), slots.size(), data.order());
+    }
+  }
+
+  /** Sorts stably, unless there is no memory for it. One run, either way up, needs none. */
+  private static <T extends @Nullable Object> boolean tryMergeSort(
+      Slots<T> slots, Ordered<T> data, Sortable<?> inPlace) {
+    int from = slots.from();
+    boolean descending = inPlace.less(from + 1, from);
+    int runEnd = inPlace.heaps(slots.size()).runEnd(inPlace, from + 1, slots.to(), descending);
+    if (descending) {
+      FastPaths.reverse(slots.storage(), from, runEnd);
+    }
+    if (runEnd == slots.to()) {
+      return true;
+    }
+    Permutation<T> scratch =
+        Scratch.orNull(() -> new Permutation<T>(data, slots.size(), sortingWork(slots)));
+    int[] buffer = scratch == null ? null : Scratch.orNull(() -> new int[slots.size()]);
+    if (scratch == null || buffer == null) {
+      return false;
+    }
+    scratch.stableSort(from, slots.to(), runEnd - from, buffer);
+    return true;
+  }
+
+  private static boolean trySortPrimitives(Slots<?> range, Comparator<?> order) {
+    PrimitiveRange primitives = PrimitiveRange.of(range, order);
+    if (primitives == null) {
+      return false;
+    }
+    ArrayLoops loops = primitives.loops();
+    int from = primitives.from();
+    int to = primitives.to();
+    // The JDK counts the narrow types, and merges long runs.
+    boolean jdkWins =
+        JDK_SORT_IS_VECTORIZED
+            || primitives.isNarrow()
+            || Pivots.seemsPresorted(loops.sortable(), from, to);
+    // Should the JDK run out of memory half way, it would have turned each -0.0 into 0.0.
+    if (!loops.isOrdinary(from, to)) {
+      return false;
+    }
+    if (!(jdkWins && Scratch.sufficesFor(() -> loops.sortWithJdk(from, to)))) {
+      new Quicksort(loops.sortable()).sort(from, to);
+    }
+    primitives.turnIfDescending();
+    return true;
+  }
+
+  /** Puts at offset {@code nth}, which is inside the range, what sorting would. */
+  public static <T extends @Nullable Object> void select(
+      Slots<T> range, int nth, Comparator<? super T> order) {
+    PrimitiveRange primitives = PrimitiveRange.of(range, order);
+    if (primitives != null && primitives.loops().isOrdinary(primitives.from(), primitives.to())) {
+      new Quicksort(primitives.loops().sortable())
+          .select(
+              primitives.from(),
+              Orders.isNatural(order) ? primitives.from() + nth : primitives.to() - 1 - nth,
+              primitives.to());
+      primitives.turnIfDescending();
+    } else {
+      range.permute(
+          slots ->
+              new Quicksort(sortable(slots, order, 3L * slots.size()))
+                  .select(slots.from(), slots.from() + nth, slots.to()));
+    }
+  }
+
+  public static <T extends @Nullable Object> void partialSort(
+      Slots<T> range, int count, Comparator<? super T> order) {
+    requireNonNull(order, "order");
+    if (count > Math.max(SMALL_HEAP, range.size() / HEAP_DIVISOR)) {
+      select(range, count - 1, order);
+      sort(new Slots<T>(range.storage(), range.from(), range.from() + count - 1), order);
+    } else if (count > 0) {
+      range.permute(
+          slots -> {
+            Sortable<?> heap = heap(slots, order, slots.size());
+            HeapLoops loops = heap.heaps(slots.size());
+            loops.keepLeast(heap, slots.from(), slots.from() + count, slots.to());
+            loops.sort(heap, slots.from(), slots.from() + count);
+          });
+    }
+  }
+
+  /**
+   * Returns the slots with the steps that suit them, for {@code work} comparisons by a heap loop.
+   */
+  public static <T extends @Nullable Object> Sortable<?> heap(
+      Slots<T> slots, Comparator<? super T> order, long work) {
+    ArrayLoops loops = Orders.isNatural(order) ? ArrayLoops.over(slots.storage().array()) : null;
+    return loops != null ? loops.sortable() : sortable(slots, order, work);
+  }
+
+  private static <T extends @Nullable Object> Sortable<?> sortable(
+      Slots<T> slots, Comparator<? super T> order, long work) {
+    return ordered(slots, order, work).sortable(work);
+  }
+
+  private static <T extends @Nullable Object> Ordered<T> ordered(
+      Slots<T> slots, Comparator<? super T> order, long work) {
+    return new Ordered<T>(
+        slots.storage(),
+        Orders.<T>forLess(order, slots.storage(), slots.from(), slots.size() == 0 ? 0 : work));
+  }
+
+  public static long sortingWork(Slots<?> slots) {
+    return (long) slots.size() * Quicksort.log2(slots.size());
+  }
+
+  /** A range of a primitive array in natural order or its reverse, by the array's own indexes. */
+  private record PrimitiveRange(
+      ArrayLoops loops, Storage<?> storage, int from, int to, boolean descending) {
+    static @Nullable PrimitiveRange of(Slots<?> range, Comparator<?> order) {
+      Storage<?> base = range.storage().mirrored();
+      Storage<?> storage = base != null ? base : range.storage();
+      boolean reversed = Orders.isReverseNatural(order);
+      ArrayLoops loops =
+          range.size() > 0 && (reversed || Orders.isNatural(order))
+              ? ArrayLoops.over(storage.array())
+              : null;
+      if (loops == null) {
+        return null;
+      }
+      return base != null
+          ? new PrimitiveRange(loops, storage, -range.to(), -range.from(), !reversed)
+          : new PrimitiveRange(loops, storage, range.from(), range.to(), reversed);
+    }
+
+    void turnIfDescending() {
+      if (descending) {
+        FastPaths.reverse(storage, from, to);
+      }
+    }
+
+    boolean isNarrow() {
+      Object array = storage.array();
+      return array instanceof byte[] || array instanceof short[] || array instanceof char[];
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.std4j.algorithms.internal.kernels;
+
+import java.util.Comparator;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.Storage;
+
+/** The {@link IndexLoops}. {@link Specializer} copies this class, and says what that forbids. */
+final class IndexKernel implements IndexLoops {
+  @Override
+  public <T extends @Nullable Object> int seek(
+      Storage<T> in, int from, int to, Predicate<? super T> pred, boolean wanted) {
+    for (int i = from; i < to; i++) {
+      if (pred.test(in.load(i)) ? wanted : !wanted) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  @Override
+  public <T extends @Nullable Object> int count(
+      Storage<T> in, int from, int to, Predicate<? super T> pred) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      if (pred.test(in.load(i))) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public <T extends @Nullable Object> void forEach(
+      Storage<T> in, int from, int to, Consumer<? super T> action) {
+    for (int i = from; i < to; i++) {
+      action.accept(in.load(i));
+    }
+  }
+
+  @Override
+  public <T extends @Nullable Object, A extends @Nullable Object> A fold(
+      Storage<T> in, int from, int to, A init, BiFunction<? super A, ? super T, ? extends A> op) {
+    A result = init;
+    for (int i = from; i < to; i++) {
+      result = op.apply(result, in.load(i));
+    }
+    return result;
+  }
+
+  @Override
+  public <T extends Number> long sum(Storage<T> in, int from, int to, long init) {
+    long sum = init;
+    for (int i = from; i < to; i++) {
+      sum = Math.addExact(sum, Primitives.exactLong(in.load(i)));
+    }
+    return sum;
+  }
+
+  @Override
+  public <T extends @Nullable Object> int seekExtreme(
+      Storage<T> in, int from, int to, Comparator<? super T> order, boolean greatest) {
+    int bestIndex = from;
+    T best = in.load(from);
+    for (int i = from + 1; i < to; i++) {
+      T element = in.load(i);
+      if (greatest ? order.compare(best, element) < 0 : order.compare(element, best) < 0) {
+        // Read again, so that only this rare branch needs a box that outlives the turn.
+        best = in.load(i);
+        bestIndex = i;
+      }
+    }
+    return bestIndex;
+  }
+
+  @Override
+  public <T extends @Nullable Object> int partitionPoint(
+      Storage<T> in, int from, int to, Predicate<? super T> pred) {
+    int low = from;
+    int high = to;
+    while (low < high) {
+      int middle = low + (high - low) / 2;
+      if (pred.test(in.load(middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public <T extends @Nullable Object> void copy(
+      Storage<T> in, int from, int to, Storage<T> out, int at) {
+    int shift = at - from;
+    for (int i = from; i < to; i++) {
+      out.store(i + shift, in.load(i));
+    }
+  }
+
+  @Override
+  public <T extends @Nullable Object> int copyIf(
+      Storage<T> in,
+      int from,
+      int to,
+      Storage<T> out,
+      int at,
+      Predicate<? super T> pred,
+      boolean wanted) {
+    int written = at;
+    for (int i = from; i < to; i++) {
+      T element = in.load(i);
+      if (pred.test(element) ? wanted : !wanted) {
+        out.store(written++, element);
+      }
+    }
+    return written;
+  }
+
+  @Override
+  public <T extends @Nullable Object, R extends @Nullable Object> void transform(
+      Storage<T> in,
+      int from,
+      int to,
+      Storage<R> out,
+      int at,
+      Function<? super T, ? extends R> op) {
+    int shift = at - from;
+    for (int i = from; i < to; i++) {
+      out.store(i + shift, op.apply(in.load(i)));
+    }
+  }
+
+  @Override
+  public void reverse(Storage<?> slots, int from, int to) {
+    for (int low = from, high = to - 1; low < high; low++, high--) {
+      slots.swap(low, high);
+    }
+  }
+}

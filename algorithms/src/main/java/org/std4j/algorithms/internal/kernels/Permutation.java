@@ -1,0 +1,59 @@
+package org.std4j.algorithms.internal.kernels;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.Storage;
+
+/**
+ * Scratch space for sorting indexes in place of elements. Moving an int is cheaper than moving a
+ * reference, which the collector must be told of, and the range is not written until the order has
+ * given its last answer.
+ */
+public final class Permutation<T extends @Nullable Object> {
+  private static final Specializer<PermutationSteps<?>> COPIES =
+      new Specializer<>(stepsType(), new PermutationKernel<>());
+
+  final Comparator<? super T> order;
+
+  /** A copy of the elements being sorted, which stay where they are. */
+  final Storage<T> keys;
+
+  /** Indexes into {@link #keys}. */
+  final int[] indexes;
+
+  private final Storage<T> slots;
+  private final PermutationSteps<T> steps;
+
+  /** Makes room for {@code capacity} elements of {@code data}, to do {@code work} comparisons. */
+  @SuppressWarnings("unchecked") // The kernel has no state, and so suits every element type.
+  public Permutation(Ordered<T> data, int capacity, long work) {
+    this.order = data.order();
+    this.slots = data.storage();
+    this.keys = slots.newBuffer(capacity);
+    this.indexes = new int[capacity];
+    this.steps =
+        (PermutationSteps<T>) COPIES.select(order.getClass(), slots.getClass(), null, work);
+  }
+
+  @SuppressWarnings("unchecked") // A class literal cannot carry the wildcard.
+  private static Class<PermutationSteps<?>> stepsType() {
+    return (Class<PermutationSteps<?>>) (Class<?>) PermutationSteps.class;
+  }
+
+  public int capacity() {
+    return indexes.length;
+  }
+
+  public void sort(int from, int to) {
+    steps.gather(this, slots, from, to);
+    new Quicksort(new Sortable<>(steps, this)).sort(0, to - from);
+    steps.scatter(this, slots, from, to);
+  }
+
+  /** The first {@code sorted} elements must be in order, and {@code buffer} have room for all. */
+  public void stableSort(int from, int to, int sorted, int[] buffer) {
+    steps.gather(this, slots, from, to);
+    new MergeSort<>(steps, this, buffer).sort(sorted, to - from);
+    steps.scatter(this, slots, from, to);
+  }
+}

@@ -1,0 +1,22 @@
+package org.std4j.algorithms.internal.kernels;
+
+import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.Storage;
+
+/** The steps of both sorts on a {@link Permutation}. */
+interface PermutationSteps<T extends @Nullable Object> extends SortSteps<Permutation<T>> {
+  /** Copies the slots to the keys, and starts from the identity. */
+  void gather(Permutation<T> data, Storage<T> slots, int from, int to);
+
+  /** Writes the keys back in the order of the indexes. */
+  void scatter(Permutation<T> data, Storage<T> slots, int from, int to);
+
+  /** Returns the end of the run at {@code from}, after reversing it if it strictly descends. */
+  int takeRun(Permutation<T> data, int from, int to);
+
+  /** Extends the run that ends at {@code sorted} up to {@code to}, stably. */
+  void extendRun(Permutation<T> data, int from, int sorted, int to);
+
+  /** Merges two neighbouring runs, stably. */
+  void merge(Permutation<T> data, int from, int middle, int to, int[] buffer);
+}
