@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.std4j</groupId>
-      <artifactId>std4j-adapters</artifactId>
+      <artifactId>std4j-algorithms</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

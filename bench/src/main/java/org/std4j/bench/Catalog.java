@@ -11,7 +11,14 @@ public final class Catalog {
   private static final Map<String, Supplier<List<Comparison>>> SUITES = new LinkedHashMap<>();
 
   static {
+    SUITES.put("scan", ScanSuite::comparisons);
     SUITES.put("sort", SortSuite::comparisons);
+    SUITES.put("select", SelectSuite::comparisons);
+    SUITES.put("tiny", TinySuite::comparisons);
+    SUITES.put("large", LargeSuite::comparisons);
+    SUITES.put("cold", ColdSuite::comparisons);
+    SUITES.put("contrast", ContrastSuite::comparisons);
+    SUITES.put("text", TextSuite::comparisons);
     SUITES.put("map", MapSuite::comparisons);
   }
 

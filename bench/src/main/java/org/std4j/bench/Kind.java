@@ -4,78 +4,86 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 /**
  * A kind of sequence that benchmarks work on.
  *
  * @param make makes a sequence from keys
- * @param restore given an input and a used sequence, returns a sequence equal to the input
  * @param keys returns the keys of a sequence, as an answer
- * @param mostElements bounds the size of all inputs together, to keep them in the heap
+ * @param reused whether it is an array that is overwritten for each call, and not copied anew
+ * @param mostElements bounds the size of all inputs together
  */
 record Kind<S>(
     Function<int[], S> make,
-    BinaryOperator<S> restore,
+    UnaryOperator<S> copy,
     Function<S, Object> keys,
+    boolean reused,
     int mostElements) {
-  /** The size of a tiny input. One is too quick to time, so a call does a {@link #BATCH}. */
-  static final int TINY = 16;
-
-  static final int BATCH = 1024;
-
   private static final int MOST_INPUTS = 8;
   private static final int MOST_PRIMITIVES = 30_000_000;
   private static final int MOST_OBJECTS = 400_000;
 
-  static final Kind<int[]> INTS = primitive(keys -> keys);
+  static final Kind<int[]> INTS = primitive(keys -> keys, int[]::clone);
   static final Kind<long[]> LONGS =
-      primitive(keys -> Arrays.stream(keys).mapToLong(key -> (long) key << 32 | key).toArray());
+      primitive(
+          keys -> Arrays.stream(keys).mapToLong(key -> (long) key << 32 | key).toArray(),
+          long[]::clone);
   static final Kind<double[]> DOUBLES =
-      primitive(keys -> Arrays.stream(keys).mapToDouble(key -> key / 3.0).toArray());
+      primitive(
+          keys -> Arrays.stream(keys).mapToDouble(key -> key / 3.0).toArray(), double[]::clone);
 
   static final Kind<ArrayList<Integer>> INTEGER_LIST =
       new Kind<>(
           keys -> new ArrayList<>(Arrays.stream(keys).boxed().toList()),
-          (input, used) -> new ArrayList<>(input),
+          ArrayList::new,
           list -> list,
+          false,
           MOST_OBJECTS);
-
-  /** A new array for each call, as when a program collects some objects and sorts them. */
-  static final Kind<Item[]> ITEMS =
-      new Kind<>(
-          Kind::items,
-          (input, used) -> input.clone(),
-          items -> keysOf(Arrays.asList(items)),
-          MOST_OBJECTS);
-
-  /** One array for all calls. It is in the old generation, where storing a reference costs more. */
-  static final Kind<Item[]> OLD_ITEMS =
-      new Kind<>(Kind::items, Kind::overwrite, ITEMS.keys, MOST_OBJECTS);
 
   static final Kind<List<Item>> ITEM_LIST =
       new Kind<>(
           keys -> new ArrayList<>(Arrays.asList(items(keys))),
-          (input, used) -> new ArrayList<>(input),
+          ArrayList::new,
           Kind::keysOf,
+          false,
           MOST_OBJECTS);
 
-  /** Returns how many sequences of {@code n} elements one call works on. */
-  static int batch(int n) {
-    return n <= TINY ? BATCH : 1;
-  }
+  /** A new array for each call, as when a program collects some objects and sorts them. */
+  static final Kind<Item[]> ITEMS = itemArray(false);
+
+  /** One array for all calls. It is in the old generation, where storing a reference costs more. */
+  static final Kind<Item[]> OLD_ITEMS = itemArray(true);
 
   /** Returns the sequences that calls rotate among: a whole number of batches. */
   List<S> inputs(int n, Order order) {
-    int batches = Math.max(1, Math.min(MOST_INPUTS, mostElements / n));
-    return IntStream.range(0, batches * batch(n))
-        .mapToObj(seed -> make.apply(order.keys(n, seed)))
-        .toList();
+    return inputs(n, order, unchanged -> {});
   }
 
-  /** Returns the random inputs end to end, one number a line, for a twin to read. */
+  /** Returns the sequences that calls rotate among, after {@code shape} has changed their keys. */
+  List<S> inputs(int n, Order order, Consumer<int[]> shape) {
+    int batches = Math.max(1, Math.min(MOST_INPUTS, mostElements / n));
+    var inputs = new ArrayList<S>();
+    for (int seed = 0; seed < batches * Sizes.batch(n); seed++) {
+      int[] drawn = order.keys(n, seed);
+      shape.accept(drawn);
+      inputs.add(make.apply(drawn));
+    }
+    return inputs;
+  }
+
+  /** Returns a sequence equal to {@code input}, to take the place of {@code used}. */
+  S restore(S input, S used) {
+    if (!reused) {
+      return copy.apply(input);
+    }
+    System.arraycopy(input, 0, used, 0, Array.getLength(input));
+    return used;
+  }
+
+  /** Returns the keys of the random inputs end to end, one a line, for a twin to read. */
   String text(int n) {
     var text = new StringBuilder();
     for (S input : inputs(n, Order.RANDOM)) {
@@ -87,13 +95,13 @@ record Kind<S>(
     return text.toString();
   }
 
-  private static <S> Kind<S> primitive(Function<int[], S> make) {
-    return new Kind<>(make, Kind::overwrite, array -> array, MOST_PRIMITIVES);
+  private static <S> Kind<S> primitive(Function<int[], S> make, UnaryOperator<S> copy) {
+    return new Kind<>(make, copy, array -> array, true, MOST_PRIMITIVES);
   }
 
-  private static <S> S overwrite(S input, S used) {
-    System.arraycopy(input, 0, used, 0, Array.getLength(input));
-    return used;
+  private static Kind<Item[]> itemArray(boolean reused) {
+    return new Kind<>(
+        Kind::items, Item[]::clone, items -> keysOf(Arrays.asList(items)), reused, MOST_OBJECTS);
   }
 
   private static Item[] items(int[] keys) {

@@ -22,8 +22,8 @@ final class Reordering<S> implements Work {
     this.reorder = reorder;
     this.pollution = pollution;
     this.answer = kind.keys();
-    for (int i = 0; i < Kind.batch(n); i++) {
-      batch.add(kind.make().apply(new int[n]));
+    for (int i = 0; i < Sizes.batch(n); i++) {
+      batch.add(kind.copy().apply(inputs.get(i)));
     }
   }
 
@@ -37,7 +37,7 @@ final class Reordering<S> implements Work {
   @Override
   public void prepare() {
     for (int i = 0; i < batch.size(); i++) {
-      batch.set(i, kind.restore().apply(inputs.get(next + i), batch.get(i)));
+      batch.set(i, kind.restore(inputs.get(next + i), batch.get(i)));
     }
     next = (next + batch.size()) % inputs.size();
   }
