@@ -21,9 +21,13 @@ public final class Specializer<K> {
   /** A copy runs slowly until it is compiled: about as long as it saves on this many elements. */
   private static final long WORK_TO_REPAY = 500_000;
 
-  private static final String MODE = System.getProperty("std4j.specialize", "true");
-  private static final boolean ENABLED = !MODE.equals("false");
-  private static final long THRESHOLD = MODE.equals("always") ? 0 : WORK_TO_REPAY;
+  private static final long NEVER = Long.MAX_VALUE;
+  private static final long THRESHOLD =
+      switch (System.getProperty("std4j.specialize", "true")) {
+        case "false" -> NEVER;
+        case "always" -> 0;
+        default -> WORK_TO_REPAY;
+      };
 
   private final K shared;
   private final long threshold;
@@ -57,7 +61,7 @@ public final class Specializer<K> {
    */
   public K select(
       Class<?> callback, @Nullable Class<?> source, @Nullable Class<?> target, long work) {
-    if (!ENABLED) {
+    if (threshold == NEVER) {
       return shared;
     }
     Site<K> site =
