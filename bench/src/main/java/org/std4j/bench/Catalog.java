@@ -7,19 +7,19 @@ import java.util.function.Supplier;
 
 /** Every comparison, by suite. A comparison's name starts with its suite's and a slash. */
 public final class Catalog {
-  // Suppliers, so that a fork loads the classes of one suite only.
+  // Lambdas, so that a fork loads one suite only. Method references would load them all.
   private static final Map<String, Supplier<List<Comparison>>> SUITES = new LinkedHashMap<>();
 
   static {
-    SUITES.put("scan", ScanSuite::comparisons);
-    SUITES.put("sort", SortSuite::comparisons);
-    SUITES.put("select", SelectSuite::comparisons);
-    SUITES.put("tiny", TinySuite::comparisons);
-    SUITES.put("large", LargeSuite::comparisons);
-    SUITES.put("cold", ColdSuite::comparisons);
-    SUITES.put("contrast", ContrastSuite::comparisons);
-    SUITES.put("text", TextSuite::comparisons);
-    SUITES.put("map", MapSuite::comparisons);
+    SUITES.put("scan", () -> ScanSuite.comparisons());
+    SUITES.put("sort", () -> SortSuite.comparisons());
+    SUITES.put("select", () -> SelectSuite.comparisons());
+    SUITES.put("tiny", () -> TinySuite.comparisons());
+    SUITES.put("large", () -> LargeSuite.comparisons());
+    SUITES.put("cold", () -> ColdSuite.comparisons());
+    SUITES.put("contrast", () -> ContrastSuite.comparisons());
+    SUITES.put("text", () -> TextSuite.comparisons());
+    SUITES.put("map", () -> MapSuite.comparisons());
   }
 
   private Catalog() {}
@@ -32,9 +32,16 @@ public final class Catalog {
   /** Returns the comparison of that name. */
   public static Comparison named(String name) {
     String suite = name.replaceFirst("/.*", "");
-    return SUITES.getOrDefault(suite, List::of).get().stream()
+    return find(SUITES.getOrDefault(suite, List::of).get(), name);
+  }
+
+  static Comparison find(List<Comparison> suite, String name) {
+    return suite.stream()
         .filter(comparison -> comparison.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no suite " + suite + " holds " + name));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no " + name + " in the suite that its name starts with"));
   }
 }

@@ -55,7 +55,7 @@ final class IntScans {
         (in, out) -> Arrays.stream(in).filter(x -> x < 0).findFirst().orElseThrow());
   }
 
-  private static Scans<int[]> copying() {
+  static Scans<int[]> copying() {
     return new Scans<>(
         "copy",
         (in, out) -> out.wrote(copy(range(in), begin(out.array)).index()),

@@ -41,6 +41,7 @@ final class LargeSuite {
   }
 
   private static List<Comparison> growing(String prefix, int size, int heap) {
+    Schedule longCalls = size > MILLION ? Schedule.LONGEST_CALLS : Schedule.LONG_CALLS;
     List<Comparison> all =
         List.of(
             ScanSuite.onList(prefix, ListScans.counting(), size, Target.NONE),
@@ -48,9 +49,9 @@ final class LargeSuite {
             Sorts.ints(prefix + "/sort/ints", size, Order.RANDOM, Target.NONE)
                 .scheduled(size > MILLION ? Schedule.LONG_CALLS : Schedule.STEADY),
             Sorts.objects(prefix + "/sort/objects", Kind.OLD_ITEMS, size, Order.RANDOM, Target.NONE)
-                .scheduled(Schedule.LONG_CALLS),
+                .scheduled(longCalls),
             Sorts.stable(prefix + "/sort/stable", Kind.OLD_ITEMS, size, Order.RANDOM, Target.NONE)
-                .scheduled(Schedule.LONG_CALLS));
+                .scheduled(longCalls));
     all.forEach(each -> each.heap(heap).measuring(Comparison.Measure.TIME_AND_ALLOCATION));
     return all;
   }

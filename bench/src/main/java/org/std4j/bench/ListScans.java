@@ -66,7 +66,7 @@ final class ListScans {
         (in, out) -> in.stream().filter(x -> x < 0).findFirst().orElseThrow());
   }
 
-  private static Scans<ArrayList<Integer>> copying() {
+  static Scans<ArrayList<Integer>> copying() {
     return new Scans<>(
         "copy",
         (in, out) -> {

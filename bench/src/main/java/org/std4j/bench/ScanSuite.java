@@ -26,7 +26,33 @@ final class ScanSuite {
                   Target.NONE,
                   n -> scans.work(Kind.INTS, n, scans.stream(), Pollution::intStreams)));
     }
+    addBulkCopies(all);
     return all;
+  }
+
+  /** Nobody who knows the JDK copies with a loop, so {@code copy} also meets its bulk methods. */
+  private static void addBulkCopies(List<Comparison> all) {
+    Scanning.Scan<ArrayList<Integer>> addAll =
+        (in, out) -> {
+          var result = new ArrayList<Integer>(in.size());
+          result.addAll(in);
+          return out.keep(result);
+        };
+    Scanning.Scan<int[]> arraycopy =
+        (in, out) -> {
+          System.arraycopy(in, 0, out.array, 0, in.length);
+          return out.wrote(in.length);
+        };
+    Catalog.find(all, "scan/list/copy")
+        .peer(
+            "`addAll`",
+            Target.NONE,
+            n -> ListScans.copying().work(Kind.INTEGER_LIST, n, addAll, Pollution::none));
+    Catalog.find(all, "scan/ints/copy")
+        .peer(
+            "`System.arraycopy`",
+            Target.NONE,
+            n -> IntScans.copying().work(Kind.INTS, n, arraycopy, Pollution::none));
   }
 
   /** Returns std4j against a loop, under the name {@code prefix/algorithm}. */
