@@ -25,12 +25,13 @@ final class ArrayExchange implements AutoCloseable {
   /** The heap's arrays need no zeroing or scrubbing, and the JVM can fill them in one pass. */
   private final boolean onHeap;
 
-  private final @Nullable Object[] owed = new Object[ARRAYS_PER_TABLE];
+  private @Nullable Object[] owed;
   private int owedCount;
 
   ArrayExchange(Allocator allocator) {
     this.allocator = allocator;
     this.onHeap = allocator == Allocator.heap();
+    this.owed = onHeap ? NO_OBJECTS : new Object[ARRAYS_PER_TABLE];
   }
 
   int[] zeros(int length) {
@@ -68,19 +69,22 @@ final class ArrayExchange implements AutoCloseable {
 
   /** Keeps the new arrays, and owes the {@code replaced} ones instead. */
   void commit(Object... replaced) {
-    System.arraycopy(replaced, 0, owed, 0, replaced.length);
-    owedCount = replaced.length;
+    if (!onHeap) {
+      owed = replaced;
+      owedCount = replaced.length;
+    }
   }
 
   @Override
   public void close() {
-    if (onHeap || owedCount == 0) {
-      return;
-    }
     try {
-      giveBack(owed[--owedCount]);
+      while (owedCount > 0) {
+        giveBack(owed[--owedCount]);
+      }
     } finally {
-      close();
+      if (owedCount > 0) {
+        close();
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package org.std4j.hashmap;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import java.util.ConcurrentModificationException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.BidirectionalIterator;

@@ -28,7 +28,7 @@ final class Table<K extends @Nullable Object, V extends @Nullable Object> extend
    * the middle of one, and modCount is checked wherever a slot or an array is held across it.
    */
 
-  static final int DEFAULT_BUCKETS = 8;
+  static final int DEFAULT_BUCKETS = 16;
   static final int MAX_BUCKETS = 1 << 30;
 
   /** At C++'s 1, so many more keys are second in their chain that a hit is measurably slower. */

@@ -251,7 +251,8 @@ class UnorderedMapTest {
         .hasMessageContaining("maxSize of 536870912");
     assertThatThrownBy(() -> map.reserve(-1)).isInstanceOf(IllegalArgumentException.class);
     assertThatThrownBy(() -> map.rehash(-1)).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> map.bucketSize(8)).isInstanceOf(NoSuchElementException.class);
+    assertThatThrownBy(() -> map.bucketSize(map.bucketCount()))
+        .isInstanceOf(NoSuchElementException.class);
     assertHolds(map, "0=0, 1=10, 2=20");
   }
 
