@@ -28,7 +28,7 @@ record MapKeys(String id, String title, IntFunction<Object> make) {
   static final int SMALL = 1_000;
 
   /** Fewer operations in a batch would let the branch predictor learn them. */
-  private static final int MIN_OPERATIONS = 20_000;
+  private static final int MIN_OPERATIONS = 32_000;
 
   private static long scramble(int i) {
     return new SplittableRandom(i).nextLong();

@@ -60,6 +60,7 @@ final class MapSuite {
     all.add(footprint("churned", "once an erased slot is reused", true, Target.NONE, List.of()));
     all.add(shortLived(20));
     all.add(shortLived(SMALL));
+    all.add(shortLived(MEDIUM));
     return all;
   }
 
@@ -97,6 +98,8 @@ final class MapSuite {
             allKeys),
         againstHashMap(
             "for-each", "`forEach`", thrice, (map, n) -> map.scan(keys, n, MapWork::sumByForEach)),
+        againstHashMap(
+            "count-if", "`countIf` (peer: a loop)", thrice, (map, n) -> map.countIf(keys, n)),
         row("copy", "copy", thrice, (map, n) -> map.copy(keys, n), allKeys));
   }
 
@@ -142,7 +145,7 @@ final class MapSuite {
   private static Comparison footprint(
       String id, String title, boolean churned, Target target, List<MapWork> others) {
     var comparison =
-        new Comparison("map/bytes/" + id, title, 20_000)
+        new Comparison("map/bytes/" + id, title, 8_000)
             .per(1)
             .clean()
             .measuring(Measure.FIGURE)
@@ -159,7 +162,7 @@ final class MapSuite {
         .per((long) size * MapKeys.maps(size))
         .scheduled(BRIEF)
         .measuring(Measure.TIME_AND_ALLOCATION)
-        .std4j(n -> shortLived(n, Allocator.pooling(1 << 20)))
+        .std4j(n -> shortLived(n, Allocator.pooling(16 << 20)))
         .peer("`Allocator.heap()`", Target.NONE, n -> shortLived(n, Allocator.heap()))
         .peer(HASH_MAP.name(), Target.NONE, n -> shortLived(n, HASH_MAP, map -> {}));
   }

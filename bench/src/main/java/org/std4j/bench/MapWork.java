@@ -14,7 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphStats;
+import org.std4j.algorithms.Std;
 import org.std4j.core.Pair;
+import org.std4j.hashmap.UnorderedMap;
 
 /**
  * The work of the map benchmarks, for one implementation. A fork sees only one, so its calls
@@ -30,7 +32,7 @@ record MapWork(
   private static final int VALUE_MASK = 127;
 
   /** The distance between the sizes at which the footprint is measured. */
-  private static final int SIZE_STEP = 1_000;
+  private static final int SIZE_STEP = 500;
 
   private static final Object[] OTHER_KEYS = otherKeys();
   private static final Object[] EQUAL_KEYS = otherKeys();
@@ -137,6 +139,46 @@ record MapWork(
   Work scan(MapKeys type, int n, ToLongFunction<Map<Object, Integer>> scan) {
     var maps = eachFilled(type.ofEachMap(n));
     return polluted(() -> maps.stream().mapToLong(scan).sum());
+  }
+
+  /**
+   * Counts odd values: with std4j's algorithm where the map is a range, and otherwise by a loop.
+   */
+  Work countIf(MapKeys type, int n) {
+    if (!(filled(OTHER_KEYS) instanceof UnorderedMap<Object, Integer> small)) {
+      return scan(type, n, MapWork::oddValuesByEntrySet);
+    }
+    Work scan =
+        scan(
+            type,
+            n,
+            map ->
+                Std.countIf(
+                    (UnorderedMap<Object, Integer>) map, entry -> (entry.getValue() & 1) == 1));
+    return new Work() {
+      private long sink;
+
+      @Override
+      public Object run() {
+        return scan.run();
+      }
+
+      @Override
+      public void pollute() {
+        scan.pollute();
+        sink += Std.countIf(small, entry -> entry.getKey() instanceof String);
+        sink += Std.countIf(Std.range(OTHER_KEYS), key -> key instanceof Long);
+        sink += Std.countIf(Std.range(small.values()), value -> value > sink);
+      }
+    };
+  }
+
+  private static long oddValuesByEntrySet(Map<Object, Integer> map) {
+    long count = 0;
+    for (Map.Entry<Object, Integer> entry : map.entrySet()) {
+      count += entry.getValue() & 1;
+    }
+    return count;
   }
 
   static long sumByEntrySet(Map<Object, Integer> map) {
