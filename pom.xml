@@ -16,6 +16,7 @@
     <module>adapters</module>
     <module>hashmap</module>
     <module>algorithms</module>
+    <module>docs/examples</module>
     <module>bench</module>
   </modules>
 
