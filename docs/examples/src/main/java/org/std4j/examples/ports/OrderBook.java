@@ -1,0 +1,171 @@
+package org.std4j.examples.ports;
+
+import static org.std4j.algorithms.Std.*;
+
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.std4j.core.InputIterator;
+
+/** A limit order book: the port of {@code order_book.hpp}, which describes the input. */
+final class OrderBook {
+  private OrderBook() {}
+
+  private static final class Order {
+    final int id;
+    final String trader;
+    long quantity;
+
+    Order(int id, String trader, long quantity) {
+      this.id = id;
+      this.trader = trader;
+      this.quantity = quantity;
+    }
+  }
+
+  private static long total(List<Order> orders) {
+    return accumulate(begin(orders), end(orders), 0L, (sum, order) -> sum + order.quantity);
+  }
+
+  private static final class Book {
+    private final PrintWriter out;
+
+    // The orders at each price, oldest first. No price is without orders.
+    private final NavigableMap<Integer, List<Order>> bids = new TreeMap<>();
+    private final NavigableMap<Integer, List<Order>> asks = new TreeMap<>();
+    private int lastId = 0;
+
+    Book(PrintWriter out) {
+      this.out = out;
+    }
+
+    void buy(String trader, int price, long quantity) {
+      var order = new Order(++lastId, trader, quantity);
+      var level = begin(asks);
+      while (order.quantity > 0 && !level.equals(end(asks)) && level.get().getKey() <= price) {
+        trade(order, level.get().getKey(), level.get().getValue());
+        if (level.get().getValue().isEmpty()) {
+          level = erase(asks, level);
+        }
+      }
+      if (order.quantity > 0) {
+        bids.computeIfAbsent(price, absent -> new ArrayList<>()).add(order);
+      }
+    }
+
+    void sell(String trader, int price, long quantity) {
+      var order = new Order(++lastId, trader, quantity);
+      var level = rbegin(bids);
+      while (order.quantity > 0 && !level.equals(rend(bids)) && level.get().getKey() >= price) {
+        trade(order, level.get().getKey(), level.get().getValue());
+        if (level.get().getValue().isEmpty()) {
+          level = reverseIterator(erase(bids, next(level).base()));
+        }
+      }
+      if (order.quantity > 0) {
+        asks.computeIfAbsent(price, absent -> new ArrayList<>()).add(order);
+      }
+    }
+
+    void pull(String trader) {
+      pull(bids, trader);
+      pull(asks, trader);
+    }
+
+    private void pull(NavigableMap<Integer, List<Order>> side, String trader) {
+      for (var level = begin(side); !level.equals(end(side)); ) {
+        var orders = level.get().getValue();
+        var pulled =
+            stablePartition(begin(orders), end(orders), order -> !order.trader.equals(trader));
+        for (var it = pulled; !it.equals(end(orders)); it = it.next()) {
+          out.print(
+              "pulled #"
+                  + it.get().id
+                  + ": "
+                  + it.get().quantity
+                  + " at "
+                  + level.get().getKey()
+                  + "\n");
+        }
+        erase(orders, pulled, end(orders));
+        level = orders.isEmpty() ? erase(side, level) : next(level);
+      }
+    }
+
+    void depth(int levels) {
+      show("bids", rbegin(bids), rend(bids), levels);
+      show("asks", begin(asks), end(asks), levels);
+    }
+
+    void volume(int low, int high) {
+      if (low > high) {
+        throw new IllegalArgumentException("the low price is above the high one");
+      }
+      out.print(
+          "volume " + volume(bids, low, high) + " bid, " + volume(asks, low, high) + " asked\n");
+    }
+
+    private static long volume(NavigableMap<Integer, List<Order>> side, int low, int high) {
+      return accumulate(
+          lowerBound(side, low),
+          upperBound(side, high),
+          0L,
+          (sum, level) -> sum + total(level.getValue()));
+    }
+
+    private void trade(Order order, int price, List<Order> waiting) {
+      for (var it = begin(waiting);
+          !it.equals(end(waiting)) && order.quantity > 0;
+          it = it.next()) {
+        long traded = min(order.quantity, it.get().quantity);
+        order.quantity -= traded;
+        it.get().quantity -= traded;
+        out.print(
+            "trade #" + order.id + " with #" + it.get().id + ": " + traded + " at " + price + "\n");
+      }
+      var unfilled = findIf(begin(waiting), end(waiting), o -> o.quantity > 0);
+      erase(waiting, begin(waiting), unfilled);
+    }
+
+    private <I extends InputIterator<Map.Entry<Integer, List<Order>>>> void show(
+        String name, I first, I last, int levels) {
+      out.print(name);
+      for (; !first.equals(last) && levels > 0; first = next(first), --levels) {
+        out.print(" " + total(first.get().getValue()) + "@" + first.get().getKey());
+      }
+      out.print("\n");
+    }
+  }
+
+  static void run(Reader input, PrintWriter out) {
+    Iterator<String> in = istream(input, word -> word).iterator();
+    var book = new Book(out);
+    while (in.hasNext()) {
+      String command = in.next();
+      if (command.equals("buy") || command.equals("sell")) {
+        var trader = in.next();
+        var price = Integer.parseInt(in.next());
+        var quantity = Long.parseLong(in.next());
+        if (command.equals("buy")) {
+          book.buy(trader, price, quantity);
+        } else {
+          book.sell(trader, price, quantity);
+        }
+      } else if (command.equals("pull")) {
+        book.pull(in.next());
+      } else if (command.equals("depth")) {
+        book.depth(Integer.parseInt(in.next()));
+      } else if (command.equals("volume")) {
+        var low = Integer.parseInt(in.next());
+        book.volume(low, Integer.parseInt(in.next()));
+      } else {
+        throw new IllegalArgumentException("unknown command " + command);
+      }
+    }
+  }
+}
