@@ -11,7 +11,6 @@ import org.std4j.core.internal.Cursor;
 import org.std4j.core.internal.IndexCursor;
 import org.std4j.core.internal.IndexedPosition;
 import org.std4j.core.internal.Storage;
-import org.std4j.core.internal.Unwrappable;
 
 /** Opens output iterators as cursors, and refuses the ones that are known to be unfit. */
 public final class Destinations {
@@ -28,7 +27,7 @@ public final class Destinations {
     if (result instanceof Appender<?> appender) {
       return (Cursor<T, O>) appender.cursor(0, IndexCursor.OPEN);
     }
-    if (result instanceof Unwrappable && result instanceof WritableForwardIterator<?> own) {
+    if (result instanceof WritableForwardIterator<?> own) {
       return (Cursor<T, O>) Cursor.from(own);
     }
     return (Cursor<T, O>) new OutputCursor<T>((OutputIterator<T>) result);
