@@ -263,11 +263,16 @@ public final class FastPaths {
       return false;
     }
     int count = source.end() - source.index();
+    int to = target.lowestSlot(count);
+    if (to < 0 || to > target.storage().limit() - count) {
+      // The tail of a merge was not counted beforehand. The plain loop gives the usual error.
+      return false;
+    }
     System.arraycopy(
         requireNonNull(source.storage().array()),
         source.lowestSlot(count),
         requireNonNull(target.storage().array()),
-        target.lowestSlot(count),
+        to,
         count);
     finish(source, target);
     return true;
