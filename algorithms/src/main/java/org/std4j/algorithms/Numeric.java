@@ -611,7 +611,7 @@ public final class Numeric {
   /** Returns the position half way between two of one sequence, rounded towards {@code a}. */
   public static <T extends @Nullable Object, I extends RandomAccessIterator<T>> I midpoint(
       I a, I b) {
-    return Iterators.next(a, b.minus(a) / 2);
+    return Iterators.next(a, b.minus(requireNonNull(a, "a")) / 2);
   }
 
   /**

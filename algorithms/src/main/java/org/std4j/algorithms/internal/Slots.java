@@ -37,7 +37,7 @@ public record Slots<T extends @Nullable Object>(Storage<T> storage, int from, in
    * quadratic.
    */
   public void permute(Consumer<Slots<T>> permutation) {
-    if (storage.layout() != Storage.Layout.LINKED) {
+    if (storage.layout() != Storage.Layout.LINKED || size() < 2) {
       permutation.accept(this);
       return;
     }
