@@ -35,6 +35,18 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>${vavr.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -51,4 +63,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing, which takes too long for CI: see docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>org.std4j.algorithms.*</targetClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetTests>org.std4j.algorithms.*Test</targetTests>
+              <!-- Generated code: Std, and the twins of the float kernels. -->
+              <excludedClasses>
+                <class>org.std4j.algorithms.Std</class>
+                <class>~.*\.(Byte|Char|Short|Int|Long|Double)(ArrayLoops|SortKernel)</class>
+              </excludedClasses>
+              <excludedTestClasses>*.CompileTimeTest</excludedTestClasses>
+              <!-- A copy of a kernel is made from its class file, and so would escape mutation. -->
+              <jvmArgs>-Dstd4j.specialize=false,-Xmx1g</jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
