@@ -20,6 +20,7 @@ public final class Catalog {
     SUITES.put("contrast", () -> ContrastSuite.comparisons());
     SUITES.put("text", () -> TextSuite.comparisons());
     SUITES.put("map", () -> MapSuite.comparisons());
+    SUITES.put("ports", () -> PortsSuite.comparisons());
   }
 
   private Catalog() {}
