@@ -36,7 +36,10 @@ final class MapSuite {
   private static final int LARGE = 1_000_000;
 
   /** Shorter than the default, since there are so many rows. */
-  private static final Schedule BRIEF = new Schedule(1, 5, 5, 120);
+  private static final Schedule BRIEF = new Schedule(1, 5, 5, 100);
+
+  /** A call on a large map outlasts an iteration, and warms the JIT by itself. */
+  private static final Schedule FEW_CALLS = new Schedule(1, 2, 4, 100);
 
   private final MapKeys keys;
   private final int size;
@@ -137,7 +140,7 @@ final class MapSuite {
             size)
         .per((long) size * MapKeys.maps(size))
         .heap(size == LARGE ? 768 : 256)
-        .scheduled(BRIEF)
+        .scheduled(size == LARGE ? FEW_CALLS : BRIEF)
         .std4j(n -> work.apply(OURS, n))
         .peer(HASH_MAP.name(), target, n -> work.apply(HASH_MAP, n));
   }
