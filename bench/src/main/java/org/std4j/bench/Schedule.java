@@ -10,13 +10,13 @@ package org.std4j.bench;
  */
 public record Schedule(int forks, int warmups, int iterations, int millis) {
   /** The default, for calls of up to 50 ms. It takes about 2.5 seconds. */
-  public static final Schedule STEADY = new Schedule(1, 6, 6, 150);
+  public static final Schedule STEADY = new Schedule(1, 6, 5, 150);
 
   /** For calls of up to half a second, which are timed one at a time. */
   public static final Schedule LONG_CALLS = new Schedule(1, 2, 5, 0);
 
-  /** For calls of seconds, so long that the JIT is done within the first. */
-  public static final Schedule LONGEST_CALLS = new Schedule(1, 1, 3, 0);
+  /** For calls of seconds, so long that the JIT's share of the first is lost in the noise. */
+  public static final Schedule LONGEST_CALLS = new Schedule(1, 0, 3, 0);
 
   /** The first call in each of several JVMs. */
   public static final Schedule COLD = new Schedule(5, 0, 1, 0);

@@ -20,10 +20,7 @@ final class Sizes {
 
   /** Starts a comparison. Its title shows any other size; a tiny input's times are per sequence. */
   static Comparison comparison(String name, String title, int size) {
-    String shown =
-        size == TINY || size == USUAL
-            ? title
-            : String.format(Locale.ROOT, "%s, n = %,d", title, size);
+    String shown = size == USUAL ? title : String.format(Locale.ROOT, "%s, n = %,d", title, size);
     return new Comparison(name, shown, size).per(size == TINY ? BATCH : size);
   }
 }

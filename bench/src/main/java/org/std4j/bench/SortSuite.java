@@ -69,6 +69,10 @@ final class SortSuite {
                         Pollution::jdkSorts)),
         Sorts.stable("sort/random/stable", Kind.ITEMS, Sizes.USUAL, Order.RANDOM, Target.LEVEL),
         Sorts.ints("sort/random/ints", Sizes.USUAL, Order.RANDOM, AGAINST_JDK_PRIMITIVES)
+            .peer(
+                "fastutil `radixSort`",
+                Target.NONE,
+                n -> sortingInts(n, IntArrays::radixSort, Pollution::none))
             .twin("`std::sort`", TWICE, "sort", "sort-ints", Kind.INTS::text),
         Sorts.primitives(
                 "sort/random/longs",

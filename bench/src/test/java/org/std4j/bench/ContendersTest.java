@@ -2,6 +2,8 @@ package org.std4j.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,6 +41,17 @@ class ContendersTest {
     assertThat(names)
         .doesNotHaveDuplicates()
         .allSatisfy(name -> assertThat(Catalog.named(name).name()).isEqualTo(name));
+  }
+
+  @Test
+  void theReportsExampleOfAContenderIsRealCode() throws IOException {
+    String example =
+        Files.readAllLines(Path.of("report/90-method.md")).stream()
+            .filter(line -> line.startsWith(".peer("))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Files.readString(Path.of("src/main/java/org/std4j/bench/SortSuite.java")))
+        .containsIgnoringWhitespaces(example);
   }
 
   @Test

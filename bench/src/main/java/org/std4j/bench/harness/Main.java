@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.std4j.bench.Catalog;
 import org.std4j.bench.Comparison;
@@ -81,11 +81,11 @@ public final class Main {
             "no benchmark's name matches " + filter + ": see --list");
       }
     }
-    Predicate<Comparison> wanted =
-        options.quick && options.filters.isEmpty()
-            ? report.shownBy("chart")::contains
-            : options::selects;
-    return comparisons.stream().filter(wanted).toList();
+    Set<Comparison> charted = report.shownBy("chart");
+    return comparisons.stream()
+        .filter(options::selects)
+        .filter(each -> !options.quick || charted.contains(each))
+        .toList();
   }
 
   private List<String> measure(List<Comparison> chosen, Results results) throws IOException {

@@ -18,7 +18,7 @@ final class Options {
       Runs the benchmarks whose names contain a match of any FILTER (a regular expression; default: all),
       replaces their kept results, and rewrites docs/benchmarks.md.
 
-        --quick          only the charted benchmarks, unless filtered, with iterations half as long
+        --quick          only the charted benchmarks, on one JDK
         --try            print the ratios; change neither the kept results nor the report
         --render         run nothing: rewrite the report from the kept results
         --list           print the names of the benchmarks and their contenders
@@ -92,8 +92,7 @@ final class Options {
   /** Returns the comparison's schedule, as the command line changes it. */
   Schedule schedule(Comparison comparison) {
     Schedule own = comparison.schedule();
-    int length =
-        millis > 0 && !own.singleCalls() ? millis : quick ? own.millis() / 2 : own.millis();
+    int length = millis > 0 && !own.singleCalls() ? millis : own.millis();
     return new Schedule(Math.max(forks, own.forks()), own.warmups(), own.iterations(), length);
   }
 

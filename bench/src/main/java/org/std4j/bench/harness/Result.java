@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.std4j.bench.Comparison;
@@ -74,10 +75,16 @@ record Result(JsonObject json) {
     return metric.map(found -> perOperation(found, comparison));
   }
 
-  /** Returns the bytes allocated per operation, if they were measured. */
+  /**
+   * Returns the bytes allocated per operation, if they were measured. It takes the median, since
+   * JMH counts the set-up into a fork's first iteration.
+   */
   OptionalDouble allocation(Comparison comparison) {
     return secondary("gc.alloc.rate.norm").stream()
-        .mapToDouble(metric -> perOperation(metric, comparison).value())
+        .map(
+            metric ->
+                Arrays.stream(rawData(metric)).flatMapToDouble(Arrays::stream).sorted().toArray())
+        .mapToDouble(sorted -> sorted[sorted.length / 2] / comparison.operations())
         .findFirst();
   }
 
@@ -85,7 +92,7 @@ record Result(JsonObject json) {
     return json.has("primaryMetric") ? rawData(json.getAsJsonObject("primaryMetric")).length : 0;
   }
 
-  /** Returns whether the iterations were shorter than the comparison asks, as in a quick run. */
+  /** Returns whether the iterations were shorter than the comparison asks. */
   boolean hurried(Comparison comparison) {
     return field("measurementTime")
         .filter(time -> time.endsWith(" ms"))
