@@ -26,7 +26,15 @@ final class FloatArrayPosition extends WritableIndexedPosition<Float> {
 
   @Override
   public void store(int index, Float value) {
-    array[checked(index)] = value;
+    // Unboxed first: a box that is still needed at the bounds check cannot be optimised away.
+    float element = value;
+    array[checked(index)] = element;
+  }
+
+  @Override
+  public void copyFrom(int index, Storage<Float> source, int sourceIndex) {
+    float element = source instanceof FloatArrayPosition that ? that.array[that.checked(sourceIndex)] : source.load(sourceIndex);
+    array[checked(index)] = element;
   }
 
   @Override

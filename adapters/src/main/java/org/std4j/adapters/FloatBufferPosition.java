@@ -35,7 +35,8 @@ final class FloatBufferPosition extends WritableIndexedPosition<Float> {
 
   @Override
   public void store(int index, Float value) {
-    buffer.put(checked(index), value);
+    float element = value;
+ buffer.put(checked(index), element);
   }
 
   @Override

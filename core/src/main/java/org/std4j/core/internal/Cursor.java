@@ -123,7 +123,7 @@ public abstract class Cursor<T extends @Nullable Object, I> implements Cloneable
   }
 
   /** Puts the element into {@code out}. A moved one leaves its slot only once it has arrived. */
-  public final void giveTo(Cursor<T, ?> out) {
+  public void giveTo(Cursor<T, ?> out) {
     if (moving) {
       out.set(get());
       vacate();

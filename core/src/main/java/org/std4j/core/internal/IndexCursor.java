@@ -92,6 +92,16 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
   }
 
   @Override
+  public final void giveTo(Cursor<T, ?> out) {
+    if (!isMoving() && out instanceof IndexCursor<T, ?> that) {
+      that.storage().copyFrom(that.index ^ that.flip, storage(), index ^ flip);
+      that.advance();
+    } else {
+      super.giveTo(out);
+    }
+  }
+
+  @Override
   public final void swapWith(Cursor<T, ?> other) {
     if (!(other instanceof IndexCursor<T, ?> that
         && storage().trySwap(index ^ flip, that.storage, that.index ^ that.flip))) {

@@ -61,6 +61,11 @@ public abstract class Storage<T extends @Nullable Object> {
     store(index, null);
   }
 
+  /** Stores an element of {@code source}, without a box if the two are alike. */
+  public void copyFrom(int index, Storage<T> source, int sourceIndex) {
+    store(index, source.load(sourceIndex));
+  }
+
   public void swap(int i, int j) {
     T element = load(i);
     store(i, load(j));

@@ -1,5 +1,7 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static org.std4j.algorithms.internal.kernels.Jit.pin;
+
 import java.util.Comparator;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -14,7 +16,7 @@ final class IndexKernel implements IndexLoops {
   public <T extends @Nullable Object> int seek(
       Storage<T> in, int from, int to, Predicate<? super T> pred, boolean wanted) {
     for (int i = from; i < to; i++) {
-      if (pred.test(in.load(i)) ? wanted : !wanted) {
+      if (pin(pred).test(in.load(i)) ? wanted : !wanted) {
         return i;
       }
     }
@@ -26,7 +28,7 @@ final class IndexKernel implements IndexLoops {
       Storage<T> in, int from, int to, Predicate<? super T> pred) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      if (pred.test(in.load(i))) {
+      if (pin(pred).test(in.load(i))) {
         count++;
       }
     }
@@ -37,7 +39,7 @@ final class IndexKernel implements IndexLoops {
   public <T extends @Nullable Object> void forEach(
       Storage<T> in, int from, int to, Consumer<? super T> action) {
     for (int i = from; i < to; i++) {
-      action.accept(in.load(i));
+      pin(action).accept(in.load(i));
     }
   }
 
@@ -46,7 +48,7 @@ final class IndexKernel implements IndexLoops {
       Storage<T> in, int from, int to, A init, BiFunction<? super A, ? super T, ? extends A> op) {
     A result = init;
     for (int i = from; i < to; i++) {
-      result = op.apply(result, in.load(i));
+      result = pin(op).apply(result, in.load(i));
     }
     return result;
   }
@@ -66,11 +68,8 @@ final class IndexKernel implements IndexLoops {
     int bestIndex = from;
     T best = in.load(from);
     for (int i = from + 1; i < to; i++) {
-      T element = in.load(i);
-      if (greatest ? order.compare(best, element) < 0 : order.compare(element, best) < 0) {
-        // Read again, so that only this rare branch needs a box that outlives the turn.
-        best = in.load(i);
-        bestIndex = i;
+      if (greatest ? pin(order).compare(best, in.load(i)) < 0 : pin(order).compare(in.load(i), best) < 0) {
+ best = in.load(i); bestIndex = i;
       }
     }
     return bestIndex;
@@ -83,7 +82,7 @@ final class IndexKernel implements IndexLoops {
     int high = to;
     while (low < high) {
       int middle = low + (high - low) / 2;
-      if (pred.test(in.load(middle))) {
+      if (pin(pred).test(in.load(middle))) {
         low = middle + 1;
       } else {
         high = middle;
@@ -97,7 +96,7 @@ final class IndexKernel implements IndexLoops {
       Storage<T> in, int from, int to, Storage<T> out, int at) {
     int shift = at - from;
     for (int i = from; i < to; i++) {
-      out.store(i + shift, in.load(i));
+      out.copyFrom(i + shift, in, i);
     }
   }
 
@@ -112,9 +111,8 @@ final class IndexKernel implements IndexLoops {
       boolean wanted) {
     int written = at;
     for (int i = from; i < to; i++) {
-      T element = in.load(i);
-      if (pred.test(element) ? wanted : !wanted) {
-        out.store(written++, element);
+      if (pin(pred).test(in.load(i)) ? wanted : !wanted) {
+ out.copyFrom(written++, in, i);
       }
     }
     return written;
@@ -130,7 +128,7 @@ final class IndexKernel implements IndexLoops {
       Function<? super T, ? extends R> op) {
     int shift = at - from;
     for (int i = from; i < to; i++) {
-      out.store(i + shift, op.apply(in.load(i)));
+      out.store(i + shift, pin(op).apply(in.load(i)));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static org.std4j.algorithms.internal.kernels.Jit.pin;
+
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.internal.Storage;
@@ -14,7 +16,7 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
   @Override
   public void gather(Permutation<T> data, Storage<T> slots, int from, int to) {
     for (int i = 0; i < to - from; i++) {
-      data.keys.store(i, slots.load(from + i));
+      data.keys.copyFrom(i, slots, from + i);
       data.indexes[i] = i;
     }
   }
@@ -23,7 +25,7 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
   public void scatter(Permutation<T> data, Storage<T> slots, int from, int to) {
     for (int i = 0; i < to - from; i++) {
       if (data.indexes[i] != i) {
-        slots.store(from + i, data.keys.load(data.indexes[i]));
+        slots.copyFrom(from + i, data.keys, data.indexes[i]);
       }
     }
   }
@@ -50,10 +52,9 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
     for (int i = from + 1; i < to; i++) {
       // Always swapping, and moving the boundary by a sign bit, leaves no branch to mispredict.
       int index = indexes[i];
-      T key = keys.load(index);
       indexes[i] = indexes[boundary];
       indexes[boundary] = index;
-      boundary += (tiesGoLeft ? ~order.compare(pivot, key) : order.compare(key, pivot)) >>> 31;
+      boundary += (tiesGoLeft ? ~pin(order).compare(pivot, keys.load(index)) : pin(order).compare(keys.load(index), pivot)) >>> 31;
     }
     return boundary;
   }
@@ -66,7 +67,7 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
       T key = data.keys.load(index);
       int hole = i;
       for (;
-          hole > from && data.order.compare(key, data.keys.load(indexes[hole - 1])) < 0;
+          hole > from && pin(data.order).compare(key, data.keys.load(indexes[hole - 1])) < 0;
           hole--) {
         indexes[hole] = indexes[hole - 1];
       }

@@ -1,5 +1,7 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static org.std4j.algorithms.internal.kernels.Jit.pin;
+
 import java.util.Comparator;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -16,7 +18,7 @@ final class ReadKernel implements Reads {
   @Override
   public <T extends @Nullable Object> void seek(
       Cursor<T, ?> in, Predicate<? super T> pred, boolean wanted) {
-    while (in.hasElement() && pred.test(in.get()) != wanted) {
+    while (in.hasElement() && pin(pred).test(in.get()) != wanted) {
       in.advance();
     }
   }
@@ -25,7 +27,7 @@ final class ReadKernel implements Reads {
   public <T extends @Nullable Object> long count(Cursor<T, ?> in, Predicate<? super T> pred) {
     long count = 0;
     for (; in.hasElement(); in.advance()) {
-      if (pred.test(in.get())) {
+      if (pin(pred).test(in.get())) {
         count++;
       }
     }
@@ -35,7 +37,7 @@ final class ReadKernel implements Reads {
   @Override
   public <T extends @Nullable Object> void forEach(Cursor<T, ?> in, Consumer<? super T> action) {
     for (; in.hasElement(); in.advance()) {
-      action.accept(in.get());
+      pin(action).accept(in.get());
     }
   }
 
@@ -44,7 +46,7 @@ final class ReadKernel implements Reads {
       Cursor<T, ?> in, A init, BiFunction<? super A, ? super T, ? extends A> op) {
     A result = init;
     for (; in.hasElement(); in.advance()) {
-      result = op.apply(result, in.get());
+      result = pin(op).apply(result, in.get());
     }
     return result;
   }
@@ -104,7 +106,7 @@ final class ReadKernel implements Reads {
           BiFunction<? super T, ? super U, P> product) {
     A result = init;
     for (; in1.hasElement() && in2.hasElement(); in1.advance(), in2.advance()) {
-      result = sum.apply(result, product.apply(in1.get(), in2.get()));
+      result = sum.apply(result, pin(product).apply(in1.get(), in2.get()));
     }
     return result;
   }
@@ -115,8 +117,8 @@ final class ReadKernel implements Reads {
     Cursor<T, I> in = best.fork();
     for (in.advance(); in.hasElement(); in.advance()) {
       if (greatest
-          ? order.compare(best.get(), in.get()) < 0
-          : order.compare(in.get(), best.get()) < 0) {
+          ? pin(order).compare(best.get(), in.get()) < 0
+          : pin(order).compare(in.get(), best.get()) < 0) {
         best.moveTo(in);
       }
     }
@@ -129,7 +131,7 @@ final class ReadKernel implements Reads {
     Cursor<T, I> earlier = least.fork();
     in.advance();
     if (in.hasElement()) {
-      (order.compare(in.get(), least.get()) < 0 ? least : greatest).moveTo(in);
+      (pin(order).compare(in.get(), least.get()) < 0 ? least : greatest).moveTo(in);
       in.advance();
     }
     // Ordering each pair first makes three comparisons do for two elements.
@@ -137,13 +139,13 @@ final class ReadKernel implements Reads {
       earlier.moveTo(in);
       in.advance();
       Cursor<T, I> later = in.hasElement() ? in : earlier;
-      boolean descends = in.hasElement() && order.compare(later.get(), earlier.get()) < 0;
+      boolean descends = in.hasElement() && pin(order).compare(later.get(), earlier.get()) < 0;
       Cursor<T, I> low = descends ? later : earlier;
       Cursor<T, I> high = descends ? earlier : later;
-      if (order.compare(low.get(), least.get()) < 0) {
+      if (pin(order).compare(low.get(), least.get()) < 0) {
         least.moveTo(low);
       }
-      if (order.compare(high.get(), greatest.get()) >= 0) {
+      if (pin(order).compare(high.get(), greatest.get()) >= 0) {
         greatest.moveTo(high);
       }
       if (!in.hasElement()) {
@@ -158,7 +160,7 @@ final class ReadKernel implements Reads {
     Cursor<T, I> right = in.fork();
     while (in.hasElement()) {
       right.advance();
-      if (right.hasElement() && pred.test(in.get(), right.get())) {
+      if (right.hasElement() && pin(pred).test(in.get(), right.get())) {
         return;
       }
       in.moveTo(right);
@@ -172,7 +174,7 @@ final class ReadKernel implements Reads {
     while (in.hasElement()) {
       left.moveTo(in);
       in.advance();
-      if (in.hasElement() && order.compare(in.get(), left.get()) < 0) {
+      if (in.hasElement() && pin(order).compare(in.get(), left.get()) < 0) {
         return;
       }
     }
@@ -181,7 +183,7 @@ final class ReadKernel implements Reads {
   @Override
   public <T extends @Nullable Object, U extends @Nullable Object> void seekMismatch(
       Cursor<T, ?> in1, Cursor<U, ?> in2, BiPredicate<? super T, ? super U> pred) {
-    while (in1.hasElement() && in2.hasElement() && pred.test(in1.get(), in2.get())) {
+    while (in1.hasElement() && in2.hasElement() && pin(pred).test(in1.get(), in2.get())) {
       in1.advance();
       in2.advance();
     }
@@ -217,7 +219,7 @@ final class ReadKernel implements Reads {
         in.moveTo(ahead);
         return;
       }
-      run = pred.test(ahead.get()) ? run + 1 : 0;
+      run = pin(pred).test(ahead.get()) ? run + 1 : 0;
       ahead.advance();
       if (run == 0) {
         in.moveTo(ahead);
@@ -231,7 +233,7 @@ final class ReadKernel implements Reads {
     Cursor<U, J> candidate = candidates.fork();
     for (; in.hasElement(); in.advance()) {
       for (candidate.moveTo(candidates); candidate.hasElement(); candidate.advance()) {
-        if (pred.test(in.get(), candidate.get())) {
+        if (pin(pred).test(in.get(), candidate.get())) {
           return;
         }
       }
@@ -242,10 +244,10 @@ final class ReadKernel implements Reads {
   public <T extends @Nullable Object> boolean isLess(
       Cursor<T, ?> in1, Cursor<T, ?> in2, Comparator<? super T> order) {
     for (; in2.hasElement(); in1.advance(), in2.advance()) {
-      if (!in1.hasElement() || order.compare(in1.get(), in2.get()) < 0) {
+      if (!in1.hasElement() || pin(order).compare(in1.get(), in2.get()) < 0) {
         return true;
       }
-      if (order.compare(in2.get(), in1.get()) < 0) {
+      if (pin(order).compare(in2.get(), in1.get()) < 0) {
         return false;
       }
     }
@@ -256,7 +258,7 @@ final class ReadKernel implements Reads {
   public <T extends @Nullable Object> int compare(
       Cursor<T, ?> in1, Cursor<T, ?> in2, Comparator<? super T> order) {
     for (; in1.hasElement() && in2.hasElement(); in1.advance(), in2.advance()) {
-      int result = order.compare(in1.get(), in2.get());
+      int result = pin(order).compare(in1.get(), in2.get());
       if (result != 0) {
         return result;
       }
@@ -268,10 +270,10 @@ final class ReadKernel implements Reads {
   public <T extends @Nullable Object> boolean includes(
       Cursor<T, ?> in1, Cursor<T, ?> in2, Comparator<? super T> order) {
     for (; in2.hasElement(); in1.advance()) {
-      if (!in1.hasElement() || order.compare(in2.get(), in1.get()) < 0) {
+      if (!in1.hasElement() || pin(order).compare(in2.get(), in1.get()) < 0) {
         return false;
       }
-      if (order.compare(in1.get(), in2.get()) >= 0) {
+      if (pin(order).compare(in1.get(), in2.get()) >= 0) {
         in2.advance();
       }
     }

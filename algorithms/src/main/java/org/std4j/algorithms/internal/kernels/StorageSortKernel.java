@@ -1,5 +1,8 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static org.std4j.algorithms.internal.kernels.Jit.pin;
+
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.internal.Storage;
 
@@ -13,7 +16,7 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
 
   @Override
   public boolean less(Ordered<T> data, int i, int j) {
-    return data.order().compare(data.storage().load(i), data.storage().load(j)) < 0;
+    return pin(data.order()).compare(data.storage().load(i), data.storage().load(j)) < 0;
   }
 
   @Override
@@ -40,11 +43,11 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
         // Listed from the inside out, so that the outermost are swapped first.
         for (int i = onLeft == 0 ? BLOCK - 1 : -1; i >= 0; i--) {
           leftOffsets[onLeft] = (byte) i;
-          onLeft += 1 - goesLeft(data, slots.load(left + i), pivot, tiesGoLeft);
+          onLeft += 1 - goesLeft(data, left + i, pivot, tiesGoLeft);
         }
         for (int i = onRight == 0 ? BLOCK - 1 : -1; i >= 0; i--) {
           rightOffsets[onRight] = (byte) i;
-          onRight += goesLeft(data, slots.load(right - i), pivot, tiesGoLeft);
+          onRight += goesLeft(data, right - i, pivot, tiesGoLeft);
         }
         while (onLeft > 0 && onRight > 0) {
           slots.swap(left + leftOffsets[--onLeft], right - rightOffsets[--onRight]);
@@ -54,8 +57,8 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
       }
     }
     for (; left <= right; left++) {
-      if (goesLeft(data, slots.load(left), pivot, tiesGoLeft) == 0) {
-        while (left < right && goesLeft(data, slots.load(right), pivot, tiesGoLeft) == 0) {
+      if (goesLeft(data, left, pivot, tiesGoLeft) == 0) {
+        while (left < right && goesLeft(data, right, pivot, tiesGoLeft) == 0) {
           right--;
         }
         if (left == right) {
@@ -68,10 +71,9 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
   }
 
   /** Returns 1 or 0. */
-  private int goesLeft(Ordered<T> data, T element, T pivot, boolean tiesGoLeft) {
-    return tiesGoLeft
-        ? ~data.order().compare(pivot, element) >>> 31
-        : data.order().compare(element, pivot) >>> 31;
+  private int goesLeft(Ordered<T> data, int index, T pivot, boolean tiesGoLeft) {
+    Comparator<? super T> order = pin(data.order());
+    return (tiesGoLeft ? ~order.compare(pivot, data.storage().load(index)) : order.compare(data.storage().load(index), pivot)) >>> 31;
   }
 
   /** Stable. It finds an element's place before it moves any, in case the order throws. */
@@ -82,11 +84,11 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
       T element = slots.load(i);
       int place = from;
       for (int length = i - from; length > 0; length >>>= 1) {
-        int notBefore = ~data.order().compare(element, slots.load(place + (length >>> 1))) >> 31;
+        int notBefore = ~pin(data.order()).compare(element, slots.load(place + (length >>> 1))) >> 31;
         place += ((length + 1) >>> 1) & notBefore;
       }
       for (int hole = i; hole > place; hole--) {
-        slots.store(hole, slots.load(hole - 1));
+        slots.copyFrom(hole, slots, hole - 1);
       }
       slots.store(place, element);
     }

@@ -1,5 +1,7 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static org.std4j.algorithms.internal.kernels.Jit.pin;
+
 import java.util.Comparator;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -24,7 +26,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void copyIf(
       Cursor<T, ?> in, Cursor<T, ?> out, Predicate<? super T> pred, boolean wanted) {
     for (; in.hasElement(); in.advance()) {
-      if (pred.test(in.get()) == wanted) {
+      if (pin(pred).test(in.get()) == wanted) {
         in.giveTo(out);
       }
     }
@@ -34,7 +36,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void copyReplacing(
       Cursor<T, ?> in, Cursor<T, ?> out, Predicate<? super T> pred, T replacement) {
     for (; in.hasElement(); in.advance()) {
-      if (pred.test(in.get())) {
+      if (pin(pred).test(in.get())) {
         out.put(replacement);
       } else {
         in.giveTo(out);
@@ -50,7 +52,7 @@ final class WriteKernel implements Writes {
       in.giveTo(out);
       do {
         in.advance();
-      } while (in.hasElement() && same.test(head, in.get()));
+      } while (in.hasElement() && pin(same).test(head, in.get()));
     }
   }
 
@@ -58,7 +60,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object, R extends @Nullable Object> void transform(
       Cursor<T, ?> in, Cursor<R, ?> out, Function<? super T, ? extends R> op) {
     for (; in.hasElement(); in.advance()) {
-      out.put(op.apply(in.get()));
+      out.put(pin(op).apply(in.get()));
     }
   }
 
@@ -70,7 +72,7 @@ final class WriteKernel implements Writes {
           Cursor<R, ?> out,
           BiFunction<? super T, ? super U, ? extends R> op) {
     for (; in1.hasElement() && in2.hasElement(); in1.advance(), in2.advance()) {
-      out.put(op.apply(in1.get(), in2.get()));
+      out.put(pin(op).apply(in1.get(), in2.get()));
     }
   }
 
@@ -93,7 +95,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void replace(
       Cursor<T, ?> slots, Predicate<? super T> pred, T replacement) {
     for (; slots.hasElement(); slots.advance()) {
-      if (pred.test(slots.get())) {
+      if (pin(pred).test(slots.get())) {
         slots.set(replacement);
       }
     }
@@ -103,7 +105,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void keepUnique(
       Cursor<T, ?> kept, Cursor<T, ?> in, BiPredicate<? super T, ? super T> same) {
     for (; in.hasElement(); in.advance()) {
-      if (!same.test(kept.get(), in.get())) {
+      if (!pin(same).test(kept.get(), in.get())) {
         kept.advance();
         kept.set(in.take());
       }
@@ -115,7 +117,7 @@ final class WriteKernel implements Writes {
       Cursor<T, I> boundary, Predicate<? super T> pred) {
     boolean anyFailed = false;
     for (Cursor<T, I> in = boundary.fork(); in.hasElement(); in.advance()) {
-      if (!pred.test(in.get())) {
+      if (!pin(pred).test(in.get())) {
         anyFailed = true;
       } else {
         if (anyFailed) {
@@ -131,8 +133,8 @@ final class WriteKernel implements Writes {
       Cursor<T, ?> boundary, Cursor<T, ?> back, Predicate<? super T> pred) {
     for (long untested = boundary.size(); untested > 0; boundary.advance()) {
       untested--;
-      if (!pred.test(boundary.get())) {
-        for (; untested > 0 && !pred.test(back.get()); untested--) {
+      if (!pin(pred).test(boundary.get())) {
+        for (; untested > 0 && !pin(pred).test(back.get()); untested--) {
           back.advance();
         }
         if (untested == 0) {
@@ -149,7 +151,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void split(
       Cursor<T, ?> in, Cursor<T, ?> passed, Cursor<T, ?> failed, Predicate<? super T> pred) {
     for (; in.hasElement(); in.advance()) {
-      if (pred.test(in.get())) {
+      if (pin(pred).test(in.get())) {
         in.giveTo(passed);
       } else {
         in.giveTo(failed);
@@ -161,7 +163,7 @@ final class WriteKernel implements Writes {
   public <T extends @Nullable Object> void merge(
       Cursor<T, ?> in1, Cursor<T, ?> in2, Cursor<T, ?> out, Comparator<? super T> order) {
     while (in1.hasElement() && in2.hasElement()) {
-      if (order.compare(in2.get(), in1.get()) < 0) {
+      if (pin(order).compare(in2.get(), in1.get()) < 0) {
         in2.giveTo(out);
         in2.advance();
       } else {
@@ -179,9 +181,9 @@ final class WriteKernel implements Writes {
       Cursor<T, ?> out,
       Comparator<? super T> order) {
     while (in1.hasElement() && in2.hasElement()) {
-      if (order.compare(in1.get(), in2.get()) < 0) {
+      if (pin(order).compare(in1.get(), in2.get()) < 0) {
         pass(in1, out, operation.keepsFirstOnly);
-      } else if (order.compare(in2.get(), in1.get()) < 0) {
+      } else if (pin(order).compare(in2.get(), in1.get()) < 0) {
         pass(in2, out, operation.keepsSecondOnly);
       } else {
         pass(in1, out, operation.keepsCommon);
@@ -216,7 +218,7 @@ final class WriteKernel implements Writes {
     A total = init;
     while (in.hasElement()) {
       // Read before the write, as the two may be one slot.
-      P term = transform.apply(in.get());
+      P term = pin(transform).apply(in.get());
       if (inclusive) {
         total = op.apply(total, term);
       }
