@@ -15,12 +15,17 @@ final class IndexKernel implements IndexLoops {
   @Override
   public <T extends @Nullable Object> int seek(
       Storage<T> in, int from, int to, Predicate<? super T> pred, boolean wanted) {
-    for (int i = from; i < to; i++) {
-      if (pin(pred).test(in.load(i)) ? wanted : !wanted) {
-        return i;
+    int i = from;
+    if (wanted) {
+      while (i < to && !pin(pred).test(in.load(i))) {
+        i++;
+      }
+    } else {
+      while (i < to && pin(pred).test(in.load(i))) {
+        i++;
       }
     }
-    return to;
+    return i;
   }
 
   @Override

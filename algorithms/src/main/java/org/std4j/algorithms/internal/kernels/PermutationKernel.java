@@ -54,7 +54,11 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
       int index = indexes[i];
       indexes[i] = indexes[boundary];
       indexes[boundary] = index;
-      boundary += (tiesGoLeft ? ~pin(order).compare(pivot, keys.load(index)) : pin(order).compare(keys.load(index), pivot)) >>> 31;
+      if (tiesGoLeft) {
+        boundary += pin(order).compare(pivot, keys.load(index)) < 0 ? 0 : 1;
+      } else {
+        boundary += pin(order).compare(keys.load(index), pivot) < 0 ? 1 : 0;
+      }
     }
     return boundary;
   }
