@@ -46,7 +46,7 @@ final class ArrayListPosition<T extends @Nullable Object> extends ListPosition<T
   public IndexCursor<T, ?> cursor(int index, int end) {
     return new IndexCursor<T, Object>(this, index, end) {
       @Override
-      public Storage<T> storage() {
+      protected Storage<T> exactStorage() {
         return ArrayListPosition.this;
       }
     };

@@ -43,7 +43,7 @@ final class ArrayPosition<T extends @Nullable Object> extends WritableIndexedPos
   public IndexCursor<T, ?> cursor(int index, int end) {
     return new IndexCursor<T, Object>(this, index, end) {
       @Override
-      public Storage<T> storage() {
+      protected Storage<T> exactStorage() {
         return ArrayPosition.this;
       }
     };

@@ -33,7 +33,10 @@ final class FloatArrayPosition extends WritableIndexedPosition<Float> {
 
   @Override
   public void copyFrom(int index, Storage<Float> source, int sourceIndex) {
-    float element = source instanceof FloatArrayPosition that ? that.array[that.checked(sourceIndex)] : source.load(sourceIndex);
+    float element =
+        source instanceof FloatArrayPosition that
+            ? that.array[that.checked(sourceIndex)]
+            : source.load(sourceIndex);
     array[checked(index)] = element;
   }
 
@@ -79,7 +82,7 @@ final class FloatArrayPosition extends WritableIndexedPosition<Float> {
   public IndexCursor<Float, ?> cursor(int index, int end) {
     return new IndexCursor<Float, Object>(this, index, end) {
       @Override
-      public Storage<Float> storage() {
+      protected Storage<Float> exactStorage() {
         return FloatArrayPosition.this;
       }
     };

@@ -36,7 +36,7 @@ final class FloatBufferPosition extends WritableIndexedPosition<Float> {
   @Override
   public void store(int index, Float value) {
     float element = value;
- buffer.put(checked(index), element);
+    buffer.put(checked(index), element);
   }
 
   @Override
@@ -78,7 +78,7 @@ final class FloatBufferPosition extends WritableIndexedPosition<Float> {
   public IndexCursor<Float, ?> cursor(int index, int end) {
     return new IndexCursor<Float, Object>(this, index, end) {
       @Override
-      public Storage<Float> storage() {
+      protected Storage<Float> exactStorage() {
         return FloatBufferPosition.this;
       }
     };

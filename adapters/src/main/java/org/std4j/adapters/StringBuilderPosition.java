@@ -47,7 +47,7 @@ final class StringBuilderPosition extends WritableIndexedPosition<Character> {
   public IndexCursor<Character, ?> cursor(int index, int end) {
     return new IndexCursor<Character, Object>(this, index, end) {
       @Override
-      public Storage<Character> storage() {
+      protected Storage<Character> exactStorage() {
         return StringBuilderPosition.this;
       }
     };

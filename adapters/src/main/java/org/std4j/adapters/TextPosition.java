@@ -32,7 +32,7 @@ final class TextPosition extends IndexedPosition<Character> {
   public IndexCursor<Character, ?> cursor(int index, int end) {
     return new IndexCursor<Character, Object>(this, index, end) {
       @Override
-      public Storage<Character> storage() {
+      protected Storage<Character> exactStorage() {
         return TextPosition.this;
       }
     };

@@ -230,6 +230,15 @@ public final class FastPaths {
       slots.jumpTo(loops.seekBound(slots.index(), slots.end(), requireNonNull(value), upper));
       return;
     }
+    if (slots != null) {
+      int work = Quicksort.log2(slots.end() - slots.index());
+      Comparator<? super T> less = Orders.<T>forLess(order, slots.storage(), slots.index(), work);
+      IndexLoops kernel =
+          IndexLoops.COPIES.select(less.getClass(), slots.storage().getClass(), null, work);
+      slots.jumpTo(
+          kernel.seekBound(slots.storage(), slots.index(), slots.end(), value, less, upper));
+      return;
+    }
     Comparator<? super T> less = Orders.forLess(order, 1);
     if (upper) {
       seekPartitionPoint(in, in.size(), element -> less.compare(value, element) >= 0);

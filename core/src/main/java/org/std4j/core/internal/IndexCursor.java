@@ -19,7 +19,8 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
 
   public IndexCursor(Storage<T> storage, int index, int end) {
     this.storage = storage;
-    this.sparse = storage.layout() == Storage.Layout.SPARSE;
+    this.sparse =
+        !(storage instanceof IndexedPosition) && storage.layout() == Storage.Layout.SPARSE;
     this.index = index;
     this.end = end;
   }
@@ -33,8 +34,15 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
     return cursor;
   }
 
-  /** Returns the storage that is walked. Overrides return the same, as a final class. */
-  public Storage<T> storage() {
+  public final Storage<T> storage() {
+    return storage;
+  }
+
+  /**
+   * Returns the storage too. An override returns it as a final class, which the JIT can see
+   * through.
+   */
+  protected Storage<T> exactStorage() {
     return storage;
   }
 
@@ -78,23 +86,23 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
 
   @Override
   public final T get() {
-    return storage().load(index ^ flip);
+    return exactStorage().load(index ^ flip);
   }
 
   @Override
   public final void set(T value) {
-    storage().store(index ^ flip, value);
+    exactStorage().store(index ^ flip, value);
   }
 
   @Override
   public final void vacate() {
-    storage().vacate(index ^ flip);
+    exactStorage().vacate(index ^ flip);
   }
 
   @Override
   public final void giveTo(Cursor<T, ?> out) {
     if (!isMoving() && out instanceof IndexCursor<T, ?> that) {
-      that.storage().copyFrom(that.index ^ that.flip, storage(), index ^ flip);
+      that.exactStorage().copyFrom(that.index ^ that.flip, storage(), index ^ flip);
       that.advance();
     } else {
       super.giveTo(out);
@@ -104,7 +112,7 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
   @Override
   public final void swapWith(Cursor<T, ?> other) {
     if (!(other instanceof IndexCursor<T, ?> that
-        && storage().trySwap(index ^ flip, that.storage, that.index ^ that.flip))) {
+        && exactStorage().trySwap(index ^ flip, that.storage, that.index ^ that.flip))) {
       super.swapWith(other);
     }
   }
@@ -114,7 +122,7 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
     if (!sparse) {
       index++;
     } else {
-      index = flip == 0 ? storage().after(index) : ~storage().before(~index);
+      index = flip == 0 ? exactStorage().after(index) : ~exactStorage().before(~index);
     }
   }
 
@@ -139,6 +147,6 @@ public class IndexCursor<T extends @Nullable Object, I> extends Cursor<T, I> {
 
   @Override
   protected final Object barePosition() {
-    return storage().iteratorAt(flip == 0 ? index : storage().after(~index));
+    return exactStorage().iteratorAt(flip == 0 ? index : exactStorage().after(~index));
   }
 }

@@ -89,7 +89,7 @@ public abstract class Storage<T extends @Nullable Object> {
 
   /**
    * Returns a cursor between two indexes. A final class overrides this with a cursor class of its
-   * own, whose {@link IndexCursor#storage} tells the JIT which storage it has.
+   * own, whose {@link IndexCursor#exactStorage} tells the JIT which storage it has.
    */
   public IndexCursor<T, ?> cursor(int index, int end) {
     return new IndexCursor<T, Object>(this, index, end);

@@ -73,8 +73,11 @@ final class IndexKernel implements IndexLoops {
     int bestIndex = from;
     T best = in.load(from);
     for (int i = from + 1; i < to; i++) {
-      if (greatest ? pin(order).compare(best, in.load(i)) < 0 : pin(order).compare(in.load(i), best) < 0) {
- best = in.load(i); bestIndex = i;
+      if (greatest
+          ? pin(order).compare(best, in.load(i)) < 0
+          : pin(order).compare(in.load(i), best) < 0) {
+        best = in.load(i);
+        bestIndex = i;
       }
     }
     return bestIndex;
@@ -91,6 +94,24 @@ final class IndexKernel implements IndexLoops {
         low = middle + 1;
       } else {
         high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public <T extends @Nullable Object> int seekBound(
+      Storage<T> in, int from, int to, T value, Comparator<? super T> order, boolean upper) {
+    int low = from;
+    int high = to;
+    while (low < high) {
+      int middle = low + (high - low) / 2;
+      if (upper
+          ? pin(order).compare(value, in.load(middle)) < 0
+          : pin(order).compare(in.load(middle), value) >= 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
     return low;
@@ -117,7 +138,7 @@ final class IndexKernel implements IndexLoops {
     int written = at;
     for (int i = from; i < to; i++) {
       if (pin(pred).test(in.load(i)) ? wanted : !wanted) {
- out.copyFrom(written++, in, i);
+        out.copyFrom(written++, in, i);
       }
     }
     return written;

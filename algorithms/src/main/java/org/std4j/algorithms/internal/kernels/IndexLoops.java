@@ -37,6 +37,9 @@ public interface IndexLoops {
   <T extends @Nullable Object> int partitionPoint(
       Storage<T> in, int from, int to, Predicate<? super T> pred);
 
+  <T extends @Nullable Object> int seekBound(
+      Storage<T> in, int from, int to, T value, Comparator<? super T> order, boolean upper);
+
   <T extends @Nullable Object> void copy(Storage<T> in, int from, int to, Storage<T> out, int at);
 
   /** Returns the index after the last one written. */

@@ -5,9 +5,9 @@ final class Jit {
   private Jit() {}
 
   /**
-   * Returns {@code callback}, for use as in {@code pin(pred).test(in.get())}. Erasure puts a cast at
-   * the call, and there the JIT checks the callback's class. Otherwise it checks after the argument
-   * is boxed, and must then allocate the box, in case the check fails.
+   * Returns {@code callback}, for use as in {@code pin(pred).test(in.get())}. Erasure puts a cast
+   * at the call, and there the JIT checks the callback's class. Otherwise it checks after the
+   * argument is boxed, and must then allocate the box, in case the check fails.
    */
   static <F> F pin(F callback) {
     return callback;

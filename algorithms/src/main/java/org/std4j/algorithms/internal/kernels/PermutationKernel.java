@@ -1,5 +1,6 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
 import static org.std4j.algorithms.internal.kernels.Jit.pin;
 
 import java.util.Comparator;
@@ -15,10 +16,15 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
 
   @Override
   public void gather(Permutation<T> data, Storage<T> slots, int from, int to) {
-    for (int i = 0; i < to - from; i++) {
-      data.keys.copyFrom(i, slots, from + i);
-      data.indexes[i] = i;
+    Object array = slots.array();
+    if (array != null) {
+      // A bulk copy of references tells the collector once, and not for each.
+      System.arraycopy(array, from, requireNonNull(data.keys.array()), 0, to - from);
     }
+    for (int i = 0; array == null && i < to - from; i++) {
+      data.keys.copyFrom(i, slots, from + i);
+    }
+    Counting.iota(data.indexes, 0, to - from, 0);
   }
 
   @Override
@@ -50,7 +56,7 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
     T pivot = keys.load(indexes[from]);
     int boundary = from + 1;
     for (int i = from + 1; i < to; i++) {
-      // Always swapping, and moving the boundary by a sign bit, leaves no branch to mispredict.
+      // Always swapping, and moving the boundary or not, leaves no branch to mispredict.
       int index = indexes[i];
       indexes[i] = indexes[boundary];
       indexes[boundary] = index;
@@ -173,7 +179,9 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
   private int precedes(Permutation<T> data, int member, int index, boolean onTies) {
     T memberKey = data.keys.load(member);
     T key = data.keys.load(index);
-    return (onTies ? ~data.order.compare(key, memberKey) : data.order.compare(memberKey, key))
-        >> 31;
+    if (onTies) {
+      return data.order.compare(key, memberKey) < 0 ? 0 : -1;
+    }
+    return data.order.compare(memberKey, key) < 0 ? -1 : 0;
   }
 }

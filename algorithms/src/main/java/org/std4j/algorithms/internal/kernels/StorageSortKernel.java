@@ -73,7 +73,10 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
   /** Returns 1 or 0. */
   private int goesLeft(Ordered<T> data, int index, T pivot, boolean tiesGoLeft) {
     Comparator<? super T> order = pin(data.order());
-    return (tiesGoLeft ? ~order.compare(pivot, data.storage().load(index)) : order.compare(data.storage().load(index), pivot)) >>> 31;
+    if (tiesGoLeft) {
+      return order.compare(pivot, data.storage().load(index)) < 0 ? 0 : 1;
+    }
+    return order.compare(data.storage().load(index), pivot) < 0 ? 1 : 0;
   }
 
   /** Stable. It finds an element's place before it moves any, in case the order throws. */
@@ -84,8 +87,9 @@ final class StorageSortKernel<T extends @Nullable Object> implements SortSteps<O
       T element = slots.load(i);
       int place = from;
       for (int length = i - from; length > 0; length >>>= 1) {
-        int notBefore = ~pin(data.order()).compare(element, slots.load(place + (length >>> 1))) >> 31;
-        place += ((length + 1) >>> 1) & notBefore;
+        int step = (length + 1) >>> 1;
+        place +=
+            pin(data.order()).compare(element, slots.load(place + (length >>> 1))) < 0 ? 0 : step;
       }
       for (int hole = i; hole > place; hole--) {
         slots.copyFrom(hole, slots, hole - 1);
