@@ -9,8 +9,25 @@
 
   <name>std4j</name>
   <description>The C++ STL for Java: iterators, adapters, algorithms and a hash map.</description>
+  <inceptionYear>2026</inceptionYear>
+  <organization>
+    <name>The std4j authors</name>
+  </organization>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
+  <developers>
+    <developer>
+      <name>The std4j authors</name>
+    </developer>
+  </developers>
 
   <modules>
+    <module>core/bom</module>
     <module>core</module>
     <module>core/codegen</module>
     <module>adapters</module>
@@ -25,6 +42,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <generated.sources>${project.build.directory}/generated-sources/std4j</generated.sources>
+    <apidocs>${maven.multiModuleProjectDirectory}/target/apidocs</apidocs>
     <errorprone.version>2.42.0</errorprone.version>
     <guava.version>33.8.0-jre</guava.version>
     <jmh.version>1.37</jmh.version>
@@ -73,6 +91,40 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
+
+    <plugins>
+      <!-- Users get POMs without this parent, and so without the build's and the tests' needs. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>oss</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -138,7 +190,8 @@
               </goals>
               <configuration>
                 <mainClass>org.std4j.codegen.Generate</mainClass>
-                <classpathScope>compile</classpathScope>
+                <!-- In test scope the generator stays out of the published POMs. -->
+                <classpathScope>test</classpathScope>
                 <arguments>
                   <argument>${project.basedir}</argument>
                   <argument>${generated.sources}</argument>
@@ -172,6 +225,48 @@
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
+    <!-- Adds the source and Javadoc jars. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A tag that only repeats a parameter's name is left out on purpose. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- The modules' pages lie side by side, and link to each other there. -->
+              <outputDirectory>${apidocs}/${project.artifactId}</outputDirectory>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -27,7 +27,7 @@
       <groupId>org.std4j</groupId>
       <artifactId>std4j-codegen</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.std4j</groupId>
@@ -50,6 +50,25 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <offlineLinks>
+              <offlineLink>
+                <url>../../std4j-core/apidocs</url>
+                <location>${apidocs}/std4j-core/apidocs</location>
+              </offlineLink>
+              <offlineLink>
+                <url>../../std4j-adapters/apidocs</url>
+                <location>${apidocs}/std4j-adapters/apidocs</location>
+              </offlineLink>
+            </offlineLinks>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -30,4 +30,26 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <offlineLinks>
+              <offlineLink>
+                <url>../../std4j-core/apidocs</url>
+                <location>${apidocs}/std4j-core/apidocs</location>
+              </offlineLink>
+              <offlineLink>
+                <url>../../std4j-adapters/apidocs</url>
+                <location>${apidocs}/std4j-adapters/apidocs</location>
+              </offlineLink>
+            </offlineLinks>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

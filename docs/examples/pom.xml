@@ -16,6 +16,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <demo.file>docs/examples/data/texts/harbour.txt</demo.file>
     <demo.charset>auto</demo.charset>
   </properties>

@@ -1,0 +1,4 @@
+module consumer.vavr {
+  requires io.vavr;
+  requires org.std4j.algorithms;
+}
