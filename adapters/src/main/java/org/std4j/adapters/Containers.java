@@ -112,18 +112,7 @@ public final class Containers {
   public static <T extends @Nullable Object> long eraseIf(
       Iterable<T> collection, Predicate<? super T> pred) {
     requireNonNull(pred, "pred");
-    long[] erased = {0};
-    Predicate<T> counting = element -> pred.test(element) && ++erased[0] > 0;
-    if (collection instanceof Collection<T> bulk) {
-      bulk.removeIf(counting);
-    } else {
-      for (Iterator<T> it = collection.iterator(); it.hasNext(); ) {
-        if (counting.test(it.next())) {
-          it.remove();
-        }
-      }
-    }
-    return erased[0];
+    return Erasure.<T>eraseIf(collection, pred);
   }
 
   /** As {@link #eraseIf(Iterable, Predicate)}, for the entries of a map. */

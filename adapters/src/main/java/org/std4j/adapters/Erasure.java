@@ -1,9 +1,13 @@
 package org.std4j.adapters;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.ForwardIterator;
 import org.std4j.core.Iterators;
@@ -12,9 +16,10 @@ import org.std4j.core.Range;
 import org.std4j.core.SetRange;
 import org.std4j.core.internal.Ends;
 import org.std4j.core.internal.IndexedPosition;
+import org.std4j.core.internal.Names;
 import org.std4j.core.internal.OwnType;
 
-/** Erases between two positions, in the way that their kind of sequence allows. */
+/** Erases in the way that each kind of sequence allows. */
 final class Erasure {
   private Erasure() {}
 
@@ -79,6 +84,49 @@ final class Erasure {
       } else {
         ((Set<?>) container).remove(element);
       }
+    }
+  }
+
+  static <T extends @Nullable Object> long eraseIf(
+      Iterable<T> collection, Predicate<? super T> pred) {
+    Tally<T> tally = new Tally<>(pred);
+    try {
+      if (collection instanceof Collection<T> bulk) {
+        bulk.removeIf(tally);
+      } else {
+        for (Iterator<T> it = collection.iterator(); it.hasNext(); ) {
+          if (tally.test(it.next())) {
+            it.remove();
+          }
+        }
+      }
+    } catch (ConcurrentModificationException e) {
+      throw tally.inPredicate
+          ? e
+          : new ConcurrentModificationException(
+              Names.of(collection) + " changed during eraseIf: the predicate must leave it alone",
+              e);
+    }
+    return tally.passed;
+  }
+
+  /** Counts a predicate's passes, and knows whether an exception came from it. */
+  private static final class Tally<T extends @Nullable Object> implements Predicate<T> {
+    private final Predicate<? super T> pred;
+    long passed;
+    boolean inPredicate;
+
+    Tally(Predicate<? super T> pred) {
+      this.pred = pred;
+    }
+
+    @Override
+    public boolean test(T element) {
+      inPredicate = true;
+      boolean passes = pred.test(element);
+      inPredicate = false;
+      passed += passes ? 1 : 0;
+      return passes;
     }
   }
 }

@@ -61,7 +61,7 @@ final class LinkedPosition<T extends @Nullable Object> extends ListPosition<T> {
 
   @Override
   public int limit() {
-    return list.size();
+    return sizeOf(list);
   }
 
   @Override

@@ -52,7 +52,7 @@ final class Positions {
   static <T extends @Nullable Object> ForwardIterator<T> inIterable(
       Iterable<T> elements, boolean atEnd) {
     if (elements instanceof List<T> list) {
-      return inList(list, atEnd ? list.size() : 0);
+      return inList(list, atEnd ? ListPosition.sizeOf(list) : 0);
     }
     if (elements instanceof NavigableSet<T> set) {
       return inOrdered(OrderedView.<T>of(set), atEnd);

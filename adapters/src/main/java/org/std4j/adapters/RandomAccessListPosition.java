@@ -35,6 +35,6 @@ final class RandomAccessListPosition<T extends @Nullable Object> extends ListPos
 
   @Override
   public int limit() {
-    return list.size();
+    return sizeOf(list);
   }
 }

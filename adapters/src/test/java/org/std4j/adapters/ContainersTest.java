@@ -200,6 +200,26 @@ class ContainersTest {
   }
 
   @Test
+  void theJdksOwnComplaintsGetACause() {
+    for (List<Integer> list : List.<List<Integer>>of(new ArrayList<>(SIX), new LinkedList<>(SIX))) {
+      List<Integer> view = list.subList(0, 2);
+      var first = begin(view);
+      list.add(7);
+
+      assertThatThrownBy(first::get)
+          .isInstanceOf(ConcurrentModificationException.class)
+          .hasMessageContaining("take a new view");
+      assertThatThrownBy(() -> end(view)).hasMessageContaining("take a new view");
+      assertThatThrownBy(() -> eraseIf(list, x -> !list.add(x)))
+          .isInstanceOf(ConcurrentModificationException.class)
+          .hasMessageContaining("during eraseIf");
+      assertThatThrownBy(() -> eraseIf(list, x -> view.isEmpty()))
+          .isInstanceOf(ConcurrentModificationException.class)
+          .hasNoCause();
+    }
+  }
+
+  @Test
   void aLinkedListPositionIsAnIndexThatSurvivesChanges() {
     List<Integer> list = new LinkedList<>(SIX);
     var third = next(begin(list), 2);

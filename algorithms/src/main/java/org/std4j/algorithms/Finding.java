@@ -21,8 +21,8 @@ import org.std4j.core.internal.Ends;
 import org.std4j.core.internal.OwnType;
 
 /**
- * Algorithms that look for elements, or count them. A miss is {@code last}, and equality is {@link
- * Objects#equals}.
+ * Algorithms that look for elements, or count them. A miss is {@code last}, and equality is {@code
+ * Objects.equals}.
  */
 public final class Finding {
   private Finding() {}

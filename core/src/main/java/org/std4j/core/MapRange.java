@@ -15,4 +15,17 @@ public interface MapRange<
         K extends @Nullable Object,
         V extends @Nullable Object,
         I extends ForwardIterator<Map.Entry<K, V>>>
-    extends Map<K, V>, Range<Map.Entry<K, V>, I>, Insertable<Map.Entry<K, V>> {}
+    extends Map<K, V>, Range<Map.Entry<K, V>, I>, Insertable<Map.Entry<K, V>> {
+  /**
+   * Returns {@link #begin}, as a position whose entries refuse {@code setValue} if the map has
+   * such.
+   */
+  default I cbegin() {
+    return begin();
+  }
+
+  /** As {@link #cbegin}, for {@link #end}. */
+  default I cend() {
+    return end();
+  }
+}

@@ -2,6 +2,8 @@ package org.std4j.hashmap;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.IndexCursor;
+import org.std4j.core.internal.Storage;
 
 /** The iterator of a map. */
 final class EntryPosition<K extends @Nullable Object, V extends @Nullable Object>
@@ -56,6 +58,16 @@ final class EntryPosition<K extends @Nullable Object, V extends @Nullable Object
     Entries(Table<K, V> table, boolean writable) {
       super(table);
       this.writable = writable;
+    }
+
+    @Override
+    public IndexCursor<Map.Entry<K, V>, ?> cursor(int index, int end) {
+      return new IndexCursor<Map.Entry<K, V>, Object>(this, index, end) {
+        @Override
+        protected Storage<Map.Entry<K, V>> exactStorage() {
+          return Entries.this;
+        }
+      };
     }
 
     @Override

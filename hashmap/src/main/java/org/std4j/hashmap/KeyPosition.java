@@ -1,6 +1,8 @@
 package org.std4j.hashmap;
 
 import org.jspecify.annotations.Nullable;
+import org.std4j.core.internal.IndexCursor;
+import org.std4j.core.internal.Storage;
 
 /** The iterator of a set. */
 final class KeyPosition<K extends @Nullable Object> extends Position<K, Object, K>
@@ -32,6 +34,16 @@ final class KeyPosition<K extends @Nullable Object> extends Position<K, Object, 
   private static final class Keys<K extends @Nullable Object> extends SlotStorage<K, Object, K> {
     Keys(Table<K, Object> table) {
       super(table);
+    }
+
+    @Override
+    public IndexCursor<K, ?> cursor(int index, int end) {
+      return new IndexCursor<K, Object>(this, index, end) {
+        @Override
+        protected Storage<K> exactStorage() {
+          return Keys.this;
+        }
+      };
     }
 
     @Override

@@ -73,10 +73,8 @@ abstract class Position<
 
   @Override
   public final Cursor<T, ?> cursorTo(@Nullable InputIterator<T> last) {
-    return new IndexCursor<T, Object>(
-        storage(),
-        index(),
-        last == null ? IndexCursor.OPEN : indexOfLast((Position<?, ?, ?>) last));
+    return storage()
+        .cursor(index(), last == null ? IndexCursor.OPEN : indexOfLast((Position<?, ?, ?>) last));
   }
 
   @Override

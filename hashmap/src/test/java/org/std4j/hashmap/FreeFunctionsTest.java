@@ -1,11 +1,14 @@
 package org.std4j.hashmap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.std4j.adapters.Containers.erase;
 import static org.std4j.adapters.Containers.eraseIf;
 import static org.std4j.adapters.Inserters.inserter;
 import static org.std4j.adapters.Sequences.begin;
+import static org.std4j.adapters.Sequences.cbegin;
 import static org.std4j.adapters.Sequences.cend;
+import static org.std4j.adapters.Sequences.crbegin;
 import static org.std4j.adapters.Sequences.end;
 import static org.std4j.adapters.Sequences.range;
 import static org.std4j.adapters.Sequences.rbegin;
@@ -29,6 +32,15 @@ class FreeFunctionsTest {
     assertThat(begin(set)).isEqualTo(set.begin());
     assertThat(begin((Map<Integer, Integer>) map)).isEqualTo(map.begin());
     assertThat(end((Set<Integer>) set)).isEqualTo(set.end());
+  }
+
+  @Test
+  void theReadOnlyFormsRefuseToWrite() {
+    var map = tens(2);
+    assertThatThrownBy(() -> cbegin(map).setValue(1))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(() -> crbegin(map).get().setValue(1))
+        .isInstanceOf(UnsupportedOperationException.class);
   }
 
   @Test

@@ -103,7 +103,7 @@ final class SequencesSource {
           new Subject(ELEMENT, list, "T"),
           Kind.WRITABLE,
           "Positions.<T>inList(%s, 0)",
-          "Positions.<T>inList(%s, sequence.size())");
+          "Positions.<T>inList(%s, ListPosition.sizeOf(sequence))");
     }
   }
 
@@ -142,7 +142,7 @@ final class SequencesSource {
     rangeRow(new Subject(KEY_AND_VALUE, "MapRange<K, V, I>", ENTRY), "ForwardIterator");
     Subject sortable =
         withIterator(new Subject(ELEMENT, "Subrange<T, I>", "T"), "WritableRandomAccessIterator");
-    reverseEnds("", sortable, Kind.WRITABLE.reverse, "I");
+    reverseEnds("", sortable, Kind.WRITABLE.reverse, "I", "sequence.%s()");
   }
 
   private void row(Subject subject, Kind kind, String begin, String end) {
@@ -153,8 +153,8 @@ final class SequencesSource {
     ends("", subject, iterator, begin.replace("%s", checked), end.replace("%s", checked));
     ends("c", subject, readOnly, "begin(sequence)", "end(sequence)");
     if (kind != Kind.FORWARD) {
-      reverseEnds("", subject, kind.reverse, iterator);
-      reverseEnds("c", subject, kind.readOnly().reverse, readOnly);
+      reverseEnds("", subject, kind.reverse, iterator, "%s(sequence)");
+      reverseEnds("c", subject, kind.readOnly().reverse, readOnly, "c%s(sequence)");
     }
     String arguments = "<" + element + ", " + iterator + ">";
     method(
@@ -179,16 +179,23 @@ final class SequencesSource {
   private void rangeRow(Subject range, String weakest) {
     Subject subject = withIterator(range, weakest);
     for (String prefix : List.of("", "c")) {
+      // Only a map has read-only positions of its own: its entries can be written through.
+      String own = range.type().startsWith("MapRange") ? prefix : "";
       for (String end : List.of("begin", "end")) {
         method(
-            "Returns the range's own {@code " + end + "()}.",
+            "Returns the range's own {@code " + own + end + "()}.",
             subject,
             "I",
             prefix + end,
             "",
-            "sequence." + end + "()");
+            "sequence." + own + end + "()");
       }
-      reverseEnds(prefix, withIterator(range, "BidirectionalIterator"), "ReverseIterator", "I");
+      reverseEnds(
+          prefix,
+          withIterator(range, "BidirectionalIterator"),
+          "ReverseIterator",
+          "I",
+          "sequence." + own + "%s()");
     }
     method(
         "Returns the range itself.",
@@ -224,10 +231,12 @@ final class SequencesSource {
         end);
   }
 
-  private void reverseEnds(String prefix, Subject subject, String reverse, String base) {
+  /** In {@code own}, the expression for a base, {@code %s} stands for "begin" or "end". */
+  private void reverseEnds(
+      String prefix, Subject subject, String reverse, String base, String own) {
     String arguments = "<" + subject.element() + ", " + base + ">";
     String call = "Adapters." + arguments + "reverseIterator(";
-    String own = base.equals("I") ? "sequence.%s()" : prefix + "%s(sequence)";
+
     method(
         "Returns the reverse position of the last element.",
         subject,

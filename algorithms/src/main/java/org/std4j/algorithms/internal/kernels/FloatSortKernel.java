@@ -36,15 +36,18 @@ final class FloatSortKernel implements SortSteps<float[]> {
     return boundary;
   }
 
+  /**
+   * Insertion by minima and maxima: it visits every earlier slot, but has no branch to mispredict.
+   */
   @Override
+  @SuppressWarnings("cast") // The twins for the narrow types need it.
   public void smallSort(float[] array, int from, int to) {
     for (int i = from + 1; i < to; i++) {
       float element = array[i];
-      int hole = i;
-      for (; hole > from && element < array[hole - 1]; hole--) {
-        array[hole] = array[hole - 1];
+      for (int j = i; j > from; j--) {
+        array[j] = (float) Math.max(array[j - 1], Math.min(array[j], element));
       }
-      array[hole] = element;
+      array[from] = (float) Math.min(array[from], element);
     }
   }
 }
