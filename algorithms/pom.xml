@@ -120,7 +120,13 @@
               </excludedClasses>
               <excludedTestClasses>*.CompileTimeTest</excludedTestClasses>
               <!-- A copy of a kernel is made from its class file, and so would escape mutation. -->
-              <jvmArgs>-Dstd4j.specialize=false,-Xmx1g</jvmArgs>
+              <jvmArgs>
+                <arg>-Dstd4j.specialize=false</arg>
+                <arg>-Dstd4j.thinning=6</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

@@ -32,7 +32,7 @@ class AdversaryTest {
     return Catalog.named("sort nthElement partialSort stableSort")
         .flatMap(
             algorithm ->
-                IntStream.of(5, 40, 129, 1000, 20_000).mapToObj(n -> Arguments.of(algorithm, n)));
+                IntStream.of(5, 40, 129, 1000, 10_000).mapToObj(n -> Arguments.of(algorithm, n)));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.std4j.algorithms.harness;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -24,6 +25,9 @@ public record Setup(
     Coding coding,
     List<Kind> kinds,
     OrderStyle style) {
+  /** Mutation testing runs the tests thousands of times, and so keeps one setup in this many. */
+  private static final int THINNING = Integer.getInteger("std4j.thinning", 1);
+
   /** Items come up most, since they show the most. */
   private static final List<Element> BOXED =
       List.of(Element.ITEM, Element.ITEM, Element.ITEM, Element.INT, Element.LONG, Element.DOUBLE);
@@ -64,6 +68,10 @@ public record Setup(
                 kinds,
                 draw(List.of(OrderStyle.values()), random)));
       }
+    }
+    if (THINNING > 1) {
+      RandomGenerator keep = new SplittableRandom(Arrays.hashCode(input.a()) + input.k());
+      setups.removeIf(setup -> keep.nextInt(THINNING) != 0);
     }
     return setups;
   }
