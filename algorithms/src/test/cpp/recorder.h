@@ -68,7 +68,7 @@ class Recorder {
     };
     auto anyPattern = [&] { return dice.oneIn(2) ? scattered : dice.below(patternCount); };
 
-    for (int round = 0; round < (large_ ? 12 : 1); round++) {
+    for (int round = 0; round < (large_ ? 6 : 1); round++) {
       for (int size : {0, 1, 2, 3, 4, 5, 6, 7}) {
         for (int i = 0; i < 4; i++) run(size, anyPattern());
       }

@@ -69,9 +69,11 @@ public record Setup(
                 draw(List.of(OrderStyle.values()), random)));
       }
     }
-    if (THINNING > 1) {
+    // The longest cases would take minutes on every kind.
+    int oneIn = THINNING * (1 + input.n() / 10_000);
+    if (oneIn > 1) {
       RandomGenerator keep = new SplittableRandom(Arrays.hashCode(input.a()) + input.k());
-      setups.removeIf(setup -> keep.nextInt(THINNING) != 0);
+      setups.removeIf(setup -> keep.nextInt(oneIn) != 0);
     }
     return setups;
   }
