@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.std4j.algorithms.Std.allOf;
 import static org.std4j.algorithms.Std.anyOf;
 import static org.std4j.algorithms.Std.backInserter;
+import static org.std4j.algorithms.Std.begin;
 import static org.std4j.algorithms.Std.contains;
 import static org.std4j.algorithms.Std.copyN;
 import static org.std4j.algorithms.Std.equal;
@@ -16,11 +17,13 @@ import static org.std4j.algorithms.Std.lexicographicalCompare;
 import static org.std4j.algorithms.Std.mismatch;
 import static org.std4j.algorithms.Std.noneOf;
 import static org.std4j.algorithms.Std.range;
+import static org.std4j.algorithms.Std.sample;
 import static org.std4j.algorithms.Std.startsWith;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.std4j.core.InputIterator;
 import org.std4j.core.Range;
@@ -75,6 +78,12 @@ class LazinessTest {
     assertReads(3, seen.equals(List.of(0, 1, 2)));
     forEachN(naturals().begin(), 2, seen::add);
     assertReads(2, seen.equals(List.of(0, 1, 2, 0, 1)));
+  }
+
+  @Test
+  void anEmptySampleReadsNothing() {
+    var result = begin(new int[0]);
+    assertReads(0, sample(naturals(), result, 0, new SplittableRandom(1)).equals(result));
   }
 
   private void assertReads(int elements, boolean rightAnswer) {

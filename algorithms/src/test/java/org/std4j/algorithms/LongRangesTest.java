@@ -21,6 +21,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.std4j.algorithms.harness.Case;
+import org.std4j.algorithms.harness.Catalog;
+import org.std4j.algorithms.harness.Element;
+import org.std4j.algorithms.harness.Kind;
+import org.std4j.algorithms.harness.Kinds;
+import org.std4j.algorithms.harness.Setup;
 import org.std4j.algorithms.harness.Shape;
 
 /** Ranges too long for the committed cases, and for the sorts' scratch space, against the JDK. */
@@ -40,6 +46,26 @@ class LongRangesTest {
     sort(range(ordered), Integer::compare);
     assertThat(natural).isEqualTo(expected);
     assertThat(ordered).isEqualTo(expected);
+  }
+
+  /** Each type has a sort of its own, and goes to the JDK's on input with long runs. */
+  @ParameterizedTest
+  @EnumSource
+  void everyPrimitiveTypeIsSorted(Shape shape) {
+    int[] numbers = Arrays.stream(shape.make(500)).map(x -> x / 4).toArray();
+    int[] expected = Arrays.stream(numbers).sorted().toArray();
+    for (Kind kind : Kinds.ALL) {
+      if (kind.is(Kind.Trait.UNBOXED) && kind.only() != Element.BOOLEAN) {
+        for (Setup setup : Setup.on(kind, Catalog.get("sort"))) {
+          setup.test(
+              Case.of(numbers, new int[0], 0, 0),
+              call -> {
+                call.run();
+                assertThat(call.state().a()).isEqualTo(expected);
+              });
+        }
+      }
+    }
   }
 
   @ParameterizedTest

@@ -1,10 +1,22 @@
 package org.std4j.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.std4j.algorithms.Std.begin;
+import static org.std4j.algorithms.Std.copy;
+import static org.std4j.algorithms.Std.merge;
+import static org.std4j.algorithms.Std.moveBackward;
+import static org.std4j.algorithms.Std.range;
+import static org.std4j.algorithms.Std.rbegin;
+import static org.std4j.algorithms.Std.reverseCopy;
+import static org.std4j.algorithms.Std.sample;
+import static org.std4j.algorithms.Std.swapRanges;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +88,45 @@ class OverlapTest {
         }
       }
     }
+  }
+
+  @Test
+  void theRefusalNamesTheAlgorithmThatShiftsTheOtherWay() {
+    int[] a = new int[6];
+    assertThatThrownBy(() -> copy(range(a, 0, 4), begin(a).plus(2)))
+        .hasMessageEndingWith("use copyBackward");
+    assertThatThrownBy(() -> moveBackward(range(a, 2, 6), begin(a).plus(4)))
+        .hasMessageEndingWith("use move");
+    assertThatThrownBy(() -> reverseCopy(range(a), begin(a)))
+        .hasMessageEndingWith("works in place");
+  }
+
+  @Test
+  void aDestinationThatRunsAgainstItsSourceMayNotReachIt() {
+    int[] a = {1, 2, 3, 0, 0, 0};
+    assertThatThrownBy(() -> copy(range(a, 0, 3), rbegin(a).next()))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageEndingWith("works in place");
+    copy(range(a, 0, 3), rbegin(a));
+    assertThat(a).containsExactly(1, 2, 3, 3, 2, 1);
+  }
+
+  @Test
+  void ofTwoRangesOnlyThePartsThatAreSwappedMustBeApart() {
+    int[] a = {1, 2, 3, 4, 5};
+    assertThatThrownBy(() -> swapRanges(range(a, 0, 3), range(a, 2, 5)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("overlap");
+    swapRanges(range(a, 0, 5), range(a, 2, 4));
+    assertThat(a).containsExactly(3, 4, 1, 2, 5);
+  }
+
+  @Test
+  void nothingOverlapsAnEmptySourceOrAnEmptyOutput() {
+    int[] a = new int[3];
+    merge(range(a, 1, 1), range(new int[] {1, 2, 3}), begin(a));
+    assertThat(sample(range(a), begin(a).next(), 0, new SplittableRandom(1)).index()).isEqualTo(1);
+    assertThat(a).containsExactly(1, 2, 3);
   }
 
   private static void check(

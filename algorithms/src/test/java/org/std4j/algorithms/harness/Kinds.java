@@ -94,6 +94,16 @@ public final class Kinds {
         .orElseThrow();
   }
 
+  /** Returns a primitive array that counts, as steps, the elements that are boxed to reach it. */
+  public static Kind watchedArray(Element element) {
+    return new Kind(
+        "watched array of " + element,
+        WRITABLE_RANDOM_ACCESS,
+        element,
+        (all, call) -> WatchedPosition.over(all, element, call.meter()),
+        Trait.UNBOXED);
+  }
+
   private static Kind newWrapper(Category category) {
     return new Kind(
         category + " wrapper",
@@ -106,6 +116,7 @@ public final class Kinds {
 
   private static List<Kind> primitives() {
     Kind longs = unboxed("long[]", Element.LONG, n -> range(new long[n]));
+    Kind floats = unboxed("float[]", Element.FLOAT, n -> range(new float[n]));
     Kind doubles = unboxed("double[]", Element.DOUBLE, n -> range(new double[n]));
     return List.of(
         INT_ARRAY,
@@ -117,7 +128,8 @@ public final class Kinds {
         doubles,
         doubles.inside(),
         doubles.reversed(),
-        unboxed("float[]", Element.FLOAT, n -> range(new float[n])).inside(),
+        floats,
+        floats.inside(),
         unboxed("short[]", Element.SHORT, n -> range(new short[n])).inside(),
         unboxed("char[]", Element.CHAR, n -> range(new char[n])).inside(),
         unboxed("byte[]", Element.BYTE, n -> range(new byte[n])).inside(),

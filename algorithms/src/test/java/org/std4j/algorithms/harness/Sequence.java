@@ -90,7 +90,7 @@ public class Sequence {
 
   // The harness picks element types at run time, and gives all sequences of a call the same one.
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  static <T> T cast(Object object) {
+  public static <T> T cast(Object object) {
     return (T) object;
   }
 }
