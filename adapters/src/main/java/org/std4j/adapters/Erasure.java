@@ -62,6 +62,8 @@ final class Erasure {
     if (first instanceof WalkPosition<T> from
         && last instanceof WalkPosition<T> to
         && from.sequence() == sequence) {
+      WalkPosition.checkBound(from);
+      WalkPosition.checkBound(to);
       if (to.index < from.index) {
         throw Ends.reversed(first, last);
       }

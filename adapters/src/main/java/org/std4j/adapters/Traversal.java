@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +37,20 @@ final class Traversal<T extends @Nullable Object> {
 
   /** Goes to {@code index}, and returns whether there is an element for {@link #elementAt}. */
   boolean reach(long index) {
-    if (remembered == null && index != passed && index != passed - 1) {
+    if (mustRestartFor(index)) {
       // Index 1 is the first step of a new pass, as a position holds its own element.
       restart(index > 1);
     }
     return advanceTo(index);
+  }
+
+  /** Returns how many elements {@link #reach} would pass on its way to {@code index}. */
+  long stepsTo(long index) {
+    return mustRestartFor(index) ? index : Math.max(0, index - passed);
+  }
+
+  private boolean mustRestartFor(long index) {
+    return remembered == null && index != passed && index != passed - 1;
   }
 
   @SuppressWarnings("NullAway") // An index that was reached has set latest to a T.
@@ -52,8 +62,11 @@ final class Traversal<T extends @Nullable Object> {
    * Removes up to {@code count} elements from {@code index} on, and returns the traversal that goes
    * on from there, to be asked for {@code index} first. This one is then of no further use.
    */
-  Traversal<T> erase(long index, long count) {
+  Traversal<T> erase(long index, long count, boolean failsFast) {
     if (passed != index + 1) {
+      if (failsFast) {
+        lookForChange();
+      }
       restart(false);
     }
     remembered = null;
@@ -62,6 +75,15 @@ final class Traversal<T extends @Nullable Object> {
       passed--;
     }
     return new Traversal<>(source, live, index);
+  }
+
+  /** A new iterator cannot know of a change, so the old one gets a last chance to object. */
+  private void lookForChange() {
+    try {
+      live.next();
+    } catch (NoSuchElementException exhausted) {
+      // It looked for a change first, and saw none.
+    }
   }
 
   private void restart(boolean remember) {

@@ -48,6 +48,9 @@ final class Walk<T extends @Nullable Object> {
 
   /** Returns the position at {@code index}, or the end if there is no such element. */
   WalkPosition<T> forwardTo(long index) {
+    if (descending != null && isNearerFromBack(descending, index)) {
+      return index < size ? fromBack(descending, index) : end();
+    }
     if (ascending == null) {
       ascending = new Traversal<>(elements);
     }
@@ -67,25 +70,39 @@ final class Walk<T extends @Nullable Object> {
     if (target < 0) {
       throw Ends.beforeBegin();
     }
-    long fromBack = size - 1 - target;
-    if (!reach(descending, fromBack)) {
+    WalkPosition<T> previous = forwardTo(target);
+    if (previous.index == END) {
       throw changed(null);
     }
-    return WalkPosition.<T>of(this, target, descending.elementAt(fromBack));
+    return previous;
+  }
+
+  /** Either traversal serves either direction, or turning round would cost the whole length. */
+  private boolean isNearerFromBack(Traversal<T> backward, long index) {
+    long fromFront = ascending == null ? index : ascending.stepsTo(index);
+    return backward.stepsTo(Math.max(0, size - 1 - index)) < fromFront;
+  }
+
+  private WalkPosition<T> fromBack(Traversal<T> backward, long index) {
+    long depth = size - 1 - index;
+    if (!reach(backward, depth)) {
+      throw changed(null);
+    }
+    return WalkPosition.<T>of(this, index, backward.elementAt(depth));
   }
 
   /** Erases from {@code from} up to {@code to}, and returns the next position, in a new walk. */
   WalkPosition<T> erase(long from, long to) {
     checkUnchanged();
-    if (descending != null && from == size - 1) {
-      // Reached from the back, so a traversal from the front would cost the whole length.
-      ((Deque<T>) elements).removeLast();
-      erasedFrom = true;
+    if (descending != null && to >= size) {
+      eraseTail(from);
       return end();
     }
     Traversal<T> rest;
     try {
-      rest = (ascending != null ? ascending : new Traversal<>(elements)).erase(from, to - from);
+      rest =
+          (ascending != null ? ascending : new Traversal<>(elements))
+              .erase(from, to - from, watched != null);
     } catch (ConcurrentModificationException e) {
       throw changed(e);
     }
@@ -93,6 +110,18 @@ final class Walk<T extends @Nullable Object> {
     Walk<T> after = renewed();
     after.ascending = rest;
     return to == END ? after.end() : after.forwardTo(from);
+  }
+
+  /** A deque's tail may be short, where a traversal from the front would cost the whole length. */
+  private void eraseTail(long from) {
+    Deque<T> deque = (Deque<T>) elements;
+    if (deque.size() != size) {
+      throw changed(null);
+    }
+    for (long left = size - from; left > 0; left--) {
+      deque.removeLast();
+    }
+    erasedFrom = true;
   }
 
   /** Returns a walk over the collection as it is now. */

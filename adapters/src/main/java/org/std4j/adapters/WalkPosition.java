@@ -4,6 +4,8 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.BidirectionalIterator;
 import org.std4j.core.ForwardIterator;
+import org.std4j.core.InputIterator;
+import org.std4j.core.internal.Cursor;
 import org.std4j.core.internal.Ends;
 import org.std4j.core.internal.Names;
 import org.std4j.core.internal.Unwrappable;
@@ -48,6 +50,25 @@ abstract class WalkPosition<T extends @Nullable Object>
       throw Ends.atEnd(action);
     }
     walk.checkUnchanged();
+  }
+
+  /** An index from before a change would end a range at another element. The end never does. */
+  static void checkBound(@Nullable InputIterator<?> bound) {
+    if (bound instanceof WalkPosition<?> position && position.index != Walk.END) {
+      position.walk.checkUnchanged();
+    }
+  }
+
+  @Override
+  public final @Nullable Cursor<T, ?> cursorTo(@Nullable InputIterator<T> last) {
+    checkBound(last);
+    return null;
+  }
+
+  @Override
+  public final @Nullable Cursor<T, ?> cursorBackTo(@Nullable InputIterator<T> first) {
+    checkBound(first);
+    return null;
   }
 
   @Override

@@ -104,6 +104,37 @@ class ContainersTest {
   }
 
   @Test
+  void aStaleEndOfARangeIsRefusedAndNothingIsErased() {
+    Deque<Integer> deque = new ArrayDeque<>(SIX);
+    var stale = next(begin(deque), 3);
+    deque.removeFirst();
+
+    assertThatThrownBy(() -> erase(deque, begin(deque), stale))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThatThrownBy(() -> to(begin(deque), stale, ArrayList::new))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThatThrownBy(
+            () -> to(Sequences.rbegin(deque), Adapters.reverseIterator(stale), ArrayList::new))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThat(deque).containsExactly(2, 3, 4, 5, 6);
+  }
+
+  @Test
+  void aChangeThatKeepsTheSizeDoesNotEraseAnotherElement() {
+    for (int lookAhead : new int[] {1, 4}) {
+      Set<Integer> set = new LinkedHashSet<>(SIX);
+      var three = next(begin(set), 2);
+      assertThat(next(three, lookAhead)).isNotEqualTo(three);
+      set.remove(1);
+      set.add(7);
+
+      assertThatThrownBy(() -> erase(set, three))
+          .isInstanceOf(ConcurrentModificationException.class);
+      assertThat(set).containsExactly(2, 3, 4, 5, 6, 7);
+    }
+  }
+
+  @Test
   void erasesFromTheBackOfADeque() {
     Deque<Integer> deque = new ArrayDeque<>(SIX);
 

@@ -9,6 +9,7 @@ import static org.std4j.adapters.Sequences.range;
 import static org.std4j.adapters.Sequences.rbegin;
 import static org.std4j.adapters.Sequences.rend;
 import static org.std4j.core.Iterators.distance;
+import static org.std4j.core.Iterators.prev;
 import static org.std4j.core.Subrange.subrange;
 
 import java.lang.ref.WeakReference;
@@ -82,6 +83,31 @@ class SequenceCostTest {
         n -> {
           var first = begin(new Chain(n));
           closeIn(subrange(first, first.plus(n)));
+        });
+  }
+
+  @Test
+  void turningRoundNearEitherEndOfADequeIsCheap() {
+    assertLinear(
+        n -> {
+          var deque = new CountingDeque(n);
+          for (int i = 0; i < n / 8; i++) {
+            assertThat(subrange(prev(end(deque), 3), end(deque)))
+                .containsExactly(n - 3, n - 2, n - 1);
+            assertThat(rend(deque).prev().get()).isZero();
+          }
+        });
+  }
+
+  @Test
+  void erasingTheTailOfADequeCostsItsLength() {
+    assertLinear(
+        n -> {
+          var deque = new CountingDeque(n);
+          while (deque.size() > 2) {
+            assertThat(erase(deque, prev(end(deque), 2), end(deque))).isEqualTo(end(deque));
+          }
+          assertThat(deque).containsExactly(0, 1);
         });
   }
 
