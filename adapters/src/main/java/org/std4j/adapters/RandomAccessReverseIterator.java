@@ -10,9 +10,10 @@ import org.std4j.core.RandomAccessIterator;
  * @param <T> the element type
  * @param <I> the type of the iterator that is reversed
  */
-public interface RandomAccessReverseIterator<
+public sealed interface RandomAccessReverseIterator<
         T extends @Nullable Object, I extends RandomAccessIterator<T>>
-    extends ReverseIterator<T, I>, RandomAccessIterator<T> {
+    extends ReverseIterator<T, I>, RandomAccessIterator<T>
+    permits WritableRandomAccessReverseIterator, Reversed.Jumping {
   @Override
   @CheckReturnValue
   RandomAccessReverseIterator<T, I> plus(long n);

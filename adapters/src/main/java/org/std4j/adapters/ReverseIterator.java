@@ -13,8 +13,10 @@ import org.std4j.core.BidirectionalIterator;
  * @param <T> the element type
  * @param <I> the type of the iterator that is reversed
  */
-public interface ReverseIterator<T extends @Nullable Object, I extends BidirectionalIterator<T>>
-    extends BidirectionalIterator<T> {
+public sealed interface ReverseIterator<
+        T extends @Nullable Object, I extends BidirectionalIterator<T>>
+    extends BidirectionalIterator<T>
+    permits RandomAccessReverseIterator, WritableReverseIterator, Reversed.Stepping {
   /** Returns the iterator that is reversed. It stands one past this iterator's element. */
   I base();
 

@@ -107,8 +107,7 @@ abstract class Reversed<T extends @Nullable Object, I extends BidirectionalItera
     return "reverse of " + base;
   }
 
-  private static final class Stepping<
-          T extends @Nullable Object, I extends BidirectionalIterator<T>>
+  static final class Stepping<T extends @Nullable Object, I extends BidirectionalIterator<T>>
       extends Reversed<T, I, ReverseIterator<T, I>> implements ReverseIterator<T, I> {
     Stepping(I base) {
       super(base);
@@ -120,7 +119,7 @@ abstract class Reversed<T extends @Nullable Object, I extends BidirectionalItera
     }
   }
 
-  private static final class Writable<
+  static final class Writable<
           T extends @Nullable Object, I extends WritableBidirectionalIterator<T>>
       extends Reversed<T, I, WritableReverseIterator<T, I>>
       implements WritableReverseIterator<T, I> {
@@ -164,7 +163,7 @@ abstract class Reversed<T extends @Nullable Object, I extends BidirectionalItera
     }
   }
 
-  private static final class Jumping<T extends @Nullable Object, I extends RandomAccessIterator<T>>
+  static final class Jumping<T extends @Nullable Object, I extends RandomAccessIterator<T>>
       extends WithJumps<T, I, RandomAccessReverseIterator<T, I>>
       implements RandomAccessReverseIterator<T, I> {
     Jumping(I base) {
@@ -177,7 +176,7 @@ abstract class Reversed<T extends @Nullable Object, I extends BidirectionalItera
     }
   }
 
-  private static final class WritableJumping<
+  static final class WritableJumping<
           T extends @Nullable Object, I extends WritableRandomAccessIterator<T>>
       extends WithJumps<T, I, WritableRandomAccessReverseIterator<T, I>>
       implements WritableRandomAccessReverseIterator<T, I> {

@@ -10,11 +10,12 @@ import org.std4j.core.WritableRandomAccessIterator;
  * @param <T> the element type
  * @param <I> the type of the iterator that is reversed
  */
-public interface WritableRandomAccessReverseIterator<
+public sealed interface WritableRandomAccessReverseIterator<
         T extends @Nullable Object, I extends WritableRandomAccessIterator<T>>
     extends RandomAccessReverseIterator<T, I>,
         WritableReverseIterator<T, I>,
-        WritableRandomAccessIterator<T> {
+        WritableRandomAccessIterator<T>
+    permits Reversed.WritableJumping {
   @Override
   @CheckReturnValue
   WritableRandomAccessReverseIterator<T, I> plus(long n);

@@ -10,9 +10,10 @@ import org.std4j.core.WritableBidirectionalIterator;
  * @param <T> the element type
  * @param <I> the type of the iterator that is reversed
  */
-public interface WritableReverseIterator<
+public sealed interface WritableReverseIterator<
         T extends @Nullable Object, I extends WritableBidirectionalIterator<T>>
-    extends ReverseIterator<T, I>, WritableBidirectionalIterator<T> {
+    extends ReverseIterator<T, I>, WritableBidirectionalIterator<T>
+    permits WritableRandomAccessReverseIterator, Reversed.Writable {
   @Override
   @CheckReturnValue
   WritableReverseIterator<T, I> next();
