@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.PriorityQueue;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.internal.Ends;
@@ -98,6 +100,11 @@ final class Walk<T extends @Nullable Object> {
       eraseTail(from);
       return end();
     }
+    if (to != END && to - from > 1 && reordersOnRemoval()) {
+      throw new UnsupportedOperationException(
+          Names.of(sequence)
+              + " reorders its elements as they are removed, so only one, or all up to the end, can be erased by position: use eraseIf");
+    }
     Traversal<T> rest;
     try {
       rest =
@@ -110,6 +117,12 @@ final class Walk<T extends @Nullable Object> {
     Walk<T> after = renewed();
     after.ascending = rest;
     return to == END ? after.end() : after.forwardTo(from);
+  }
+
+  /** The iterators of these meet each element once, but a removal changes which comes next. */
+  private boolean reordersOnRemoval() {
+    return elements instanceof PriorityQueue
+        || elements.getClass().getNestHost() == IdentityHashMap.class;
   }
 
   /** A deque's tail may be short, where a traversal from the front would cost the whole length. */

@@ -21,12 +21,14 @@ import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -101,6 +103,24 @@ class ContainersTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("is not one of");
     assertThat(collection).containsExactlyElementsOf(SIX);
+  }
+
+  @Test
+  void aCollectionThatReordersItselfRefusesToEraseAnInnerRange() {
+    Collection<Integer> heap = new PriorityQueue<>(SIX);
+    IdentityHashMap<Object, Integer> map = new IdentityHashMap<>();
+    SIX.forEach(n -> map.put(new Object(), n));
+
+    for (Collection<Integer> numbers : List.of(heap, map.values())) {
+      assertThatThrownBy(() -> erase(numbers, begin(numbers), next(begin(numbers), 2)))
+          .isInstanceOf(UnsupportedOperationException.class)
+          .hasMessageContaining("eraseIf");
+      assertThat(numbers).hasSameElementsAs(SIX);
+
+      List<Integer> head = to(begin(numbers), next(begin(numbers), 2), ArrayList::new);
+      erase(numbers, next(begin(numbers), 2), end(numbers));
+      assertThat(numbers).containsExactlyInAnyOrderElementsOf(head);
+    }
   }
 
   @Test
