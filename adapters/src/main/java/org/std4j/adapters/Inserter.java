@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.internal.Appender;
 import org.std4j.core.internal.Names;
+import org.std4j.core.internal.Storage;
 
 /** The insert iterators. Two are equal if they are of one kind and fill the same container. */
 abstract class Inserter<T extends @Nullable Object> extends Appender<T> {
@@ -72,6 +73,14 @@ abstract class Inserter<T extends @Nullable Object> extends Appender<T> {
     @Override
     public void expect(int count) {
       list.ensureCapacity(list.size() + count);
+    }
+
+    @Override
+    public boolean tryAppendAll(Storage<T> source, int from, int to) {
+      // Two array copies, in place of a store that the collector must hear of for each element.
+      return from < to
+          && source instanceof ArrayListPosition<T> that
+          && list.addAll(that.list().subList(from, to));
     }
   }
 

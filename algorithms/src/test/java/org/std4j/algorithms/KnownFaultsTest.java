@@ -7,6 +7,7 @@ import static org.std4j.algorithms.Std.backInserter;
 import static org.std4j.algorithms.Std.begin;
 import static org.std4j.algorithms.Std.byLess;
 import static org.std4j.algorithms.Std.copy;
+import static org.std4j.algorithms.Std.copyN;
 import static org.std4j.algorithms.Std.distance;
 import static org.std4j.algorithms.Std.find;
 import static org.std4j.algorithms.Std.findAll;
@@ -31,12 +32,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.std4j.adapters.VavrRanges;
 import org.std4j.core.ForwardIterator;
@@ -164,5 +167,25 @@ class KnownFaultsTest {
     assertThatThrownBy(() -> foldRightLast(range(two), (a, b) -> null))
         .isInstanceOf(NullPointerException.class)
         .hasMessageContaining("null");
+  }
+
+  @Test
+  void aCountBeyondTheSourceIsNamedAndReservesNothing() {
+    List<Integer> out = new ArrayList<>();
+    long huge = Integer.MAX_VALUE - 1;
+
+    assertThatThrownBy(() -> copyN(begin(new int[2]), huge, backInserter(out)))
+        .isInstanceOf(NoSuchElementException.class);
+    assertThatThrownBy(() -> copyN(range(Stream.of(1, 2)).begin(), huge, backInserter(out)))
+        .isInstanceOf(NoSuchElementException.class);
+    assertThat(out).containsExactly(1, 2);
+  }
+
+  @Test
+  void aListCanBeAppendedToItself() {
+    List<Integer> list = new ArrayList<>(List.of(1, 2, 3));
+    copy(range(list, 1, 3), backInserter(list));
+
+    assertThat(list).containsExactly(1, 2, 3, 2, 3);
   }
 }

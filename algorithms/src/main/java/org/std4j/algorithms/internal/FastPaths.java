@@ -18,6 +18,7 @@ import org.std4j.algorithms.internal.kernels.Orders;
 import org.std4j.algorithms.internal.kernels.Quicksort;
 import org.std4j.algorithms.internal.kernels.Reads;
 import org.std4j.algorithms.internal.kernels.Writes;
+import org.std4j.core.internal.Appender;
 import org.std4j.core.internal.Cursor;
 import org.std4j.core.internal.IndexCursor;
 import org.std4j.core.internal.Storage;
@@ -256,11 +257,14 @@ public final class FastPaths {
     IndexCursor<T, ?> target = ascending(out);
     if (source == null || target == null) {
       writes(Pass.COPY, in, out).copy(in, out);
-    } else {
+      return;
+    }
+    if (!(target.storage() instanceof Appender<T> appender
+        && appender.tryAppendAll(source.storage(), source.index(), source.end()))) {
       indexLoops(Pass.COPY, source, target)
           .copy(source.storage(), source.index(), source.end(), target.storage(), target.index());
-      finish(source, target);
     }
+    finish(source, target);
   }
 
   private static boolean tryArrayCopy(Cursor<?, ?> in, Cursor<?, ?> out) {

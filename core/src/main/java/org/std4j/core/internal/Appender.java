@@ -14,6 +14,11 @@ public abstract class Appender<T extends @Nullable Object> extends Storage<T>
   /** Hears that {@code count} more elements are about to come, in case room can be made once. */
   public void expect(int count) {}
 
+  /** Appends the elements of {@code source} in bulk if it knows a way to, and says whether. */
+  public boolean tryAppendAll(Storage<T> source, int from, int to) {
+    return false;
+  }
+
   @Override
   public final void store(int index, T value) {
     set(value);

@@ -1,5 +1,7 @@
 package org.std4j.algorithms.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.std4j.core.internal.Storage;
@@ -12,6 +14,9 @@ import org.std4j.core.internal.Storage;
 public final class Permutation<T extends @Nullable Object> {
   private static final Specializer<PermutationSteps<?>> COPIES =
       new Specializer<>(stepsType(), new PermutationKernel<>());
+
+  /** Below this, a call of {@code arraycopy} costs more than single stores. */
+  private static final int BULK_RUN = 8;
 
   final Comparator<? super T> order;
 
@@ -47,13 +52,37 @@ public final class Permutation<T extends @Nullable Object> {
   public void sort(int from, int to) {
     steps.gather(this, slots, from, to);
     new Quicksort(new Sortable<>(steps, this)).sort(0, to - from);
-    steps.scatter(this, slots, from, to);
+    steps.scatter(this, slots, from, 0, to - from);
   }
 
   /** The first {@code sorted} elements must be in order, and {@code buffer} have room for all. */
   public void stableSort(int from, int to, int sorted, int[] buffer) {
     steps.gather(this, slots, from, to);
     new MergeSort<>(steps, this, buffer).sort(sorted, to - from);
-    steps.scatter(this, slots, from, to);
+    Object array = slots.array();
+    if (array == null) {
+      steps.scatter(this, slots, from, 0, to - from);
+    } else {
+      scatterRuns(array, from, to - from);
+    }
+  }
+
+  /**
+   * Nearly sorted elements move in long runs, and a bulk copy tells the collector once for each.
+   */
+  private void scatterRuns(Object array, int from, int size) {
+    Object keyArray = requireNonNull(keys.array());
+    int written = 0;
+    for (int start = 0, end = 1; start < size; start = end++) {
+      while (end < size && indexes[end] == indexes[end - 1] + 1) {
+        end++;
+      }
+      if (end - start >= BULK_RUN) {
+        steps.scatter(this, slots, from, written, start);
+        System.arraycopy(keyArray, indexes[start], array, from + start, end - start);
+        written = end;
+      }
+    }
+    steps.scatter(this, slots, from, written, size);
   }
 }

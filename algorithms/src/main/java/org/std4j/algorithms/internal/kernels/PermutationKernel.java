@@ -28,10 +28,10 @@ final class PermutationKernel<T extends @Nullable Object> implements Permutation
   }
 
   @Override
-  public void scatter(Permutation<T> data, Storage<T> slots, int from, int to) {
-    for (int i = 0; i < to - from; i++) {
+  public void scatter(Permutation<T> data, Storage<T> slots, int origin, int from, int to) {
+    for (int i = from; i < to; i++) {
       if (data.indexes[i] != i) {
-        slots.copyFrom(from + i, data.keys, data.indexes[i]);
+        slots.copyFrom(origin + i, data.keys, data.indexes[i]);
       }
     }
   }

@@ -8,8 +8,11 @@ interface PermutationSteps<T extends @Nullable Object> extends SortSteps<Permuta
   /** Copies the slots to the keys, and starts from the identity. */
   void gather(Permutation<T> data, Storage<T> slots, int from, int to);
 
-  /** Writes the keys back in the order of the indexes. */
-  void scatter(Permutation<T> data, Storage<T> slots, int from, int to);
+  /**
+   * Writes back the keys that some of the indexes name. Slot {@code origin} goes with the first
+   * index.
+   */
+  void scatter(Permutation<T> data, Storage<T> slots, int origin, int from, int to);
 
   /** Returns the end of the run at {@code from}, after reversing it if it strictly descends. */
   int takeRun(Permutation<T> data, int from, int to);
