@@ -80,20 +80,16 @@ public final class Copying {
   @CanIgnoreReturnValue
   public static <T extends @Nullable Object, O extends OutputIterator<? super T>> O copyN(
       InputIterator<T> first, long n, O result) {
-    Cursor<T, O> out = Destinations.open(result);
+    // The source may end early, so a list must not grow by n in advance.
+    Cursor<T, O> out = Destinations.open(result, result instanceof Appender ? Cursor.UNKNOWN : n);
     if (first instanceof RandomAccessIterator<T> start) {
       Cursor<T, ?> in = Cursor.over(start, start.plus(Math.max(n, 0)));
-      Destinations.makeRoom(out, n);
       FastPaths.copy(in, out);
-      return out.position();
-    }
-    Cursor<T, ?> in = Cursor.from(first);
-    // The source may end early, so a list must not grow by n in advance.
-    if (!(result instanceof Appender)) {
-      Destinations.makeRoom(out, n);
-    }
-    for (long i = 0; i < n; i++, in.advance()) {
-      in.giveTo(out);
+    } else {
+      Cursor<T, ?> in = Cursor.from(first);
+      for (long i = 0; i < n; i++, in.advance()) {
+        in.giveTo(out);
+      }
     }
     return out.position();
   }
